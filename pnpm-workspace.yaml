@@ -1,0 +1,4 @@
+packages:
+  - packages/*
+  - demo
+  - e2e
