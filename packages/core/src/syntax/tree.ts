@@ -31,6 +31,8 @@ export interface Literal extends Span {
 export interface Quoted extends Span {
   readonly type: 'quoted';
   readonly text: string;
+  /** Only for `$'...'`. */
+  readonly written?: string;
 }
 
 export interface DoubleQuoted extends Span {
@@ -72,6 +74,7 @@ export interface BadSubstitution extends Span {
 
 export interface CommandSubstitution extends Span {
   readonly type: 'command-substitution';
+  readonly written: string;
   readonly body: List;
 }
 
@@ -83,6 +86,7 @@ export interface Backquoted extends Span {
 
 export interface ProcessSubstitution extends Span {
   readonly type: 'process-substitution';
+  readonly written: string;
   readonly direction: '<' | '>';
   readonly body: List;
 }
@@ -99,6 +103,8 @@ export interface Assignment extends Span {
   readonly append: boolean;
   readonly value: Word | ArrayLiteral;
   readonly text: string;
+  /** The whole assignment, as an ordinary word. */
+  readonly word: Word;
 }
 
 export interface ArrayLiteral extends Span {
@@ -125,7 +131,7 @@ export interface Redirect extends Span {
   /** For a here-document, its delimiter. */
   readonly target: Word;
   /** The body with `<<-` tabs removed, as raw text: bash parses its expansions only when it runs. */
-  readonly hereDocument?: { readonly body: string; readonly expands: boolean };
+  readonly hereDocument?: { readonly body: string; readonly expands: boolean; readonly delimiter: string };
 }
 
 interface CommandBase extends Span {
@@ -241,6 +247,8 @@ export interface Statement extends Span {
   readonly first: Pipeline;
   readonly rest: readonly { readonly operator: '&&' | '||'; readonly pipeline: Pipeline }[];
   readonly background: boolean;
+  /** A newline follows rather than a `;`, which shows when a substitution is printed. */
+  readonly endsLine?: boolean;
 }
 
 export type List = readonly Statement[];
