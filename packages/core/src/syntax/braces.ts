@@ -112,7 +112,8 @@ function findGroups(text: string): Map<number, Group> {
   const groups = new Map<number, Group>();
   const open: number[][] = [];
   const awaited: string[] = [];
-  const tokens = /\\.|\$'|[$<>]\(|\$\{|['"`(){},]/gs;
+  let lastDots = -1;
+  const tokens = /\\.|\.\.|\$'|[$<>]\(|\$\{|['"`(){},]/gs;
   for (let match = tokens.exec(text); match; match = tokens.exec(text)) {
     const [token] = match;
     const closer = awaited.at(-1);
@@ -125,7 +126,8 @@ function findGroups(text: string): Map<number, Group> {
     else if (closer) continue;
     else if (token === '{') open.push([match.index]);
     else if (token === ',') open.at(-1)?.push(match.index);
-    else if (token === '}') closeGroup(text, match.index, open, groups);
+    else if (token === '..') lastDots = match.index;
+    else if (token === '}') closeGroup(match.index, lastDots, open, groups);
   }
   return groups;
 }
@@ -136,11 +138,11 @@ function afterSingleQuotes(text: string, from: number, opener: string): number {
   return end + 1;
 }
 
-function closeGroup(text: string, close: number, open: number[][], groups: Map<number, Group>): void {
+function closeGroup(close: number, lastDots: number, open: number[][], groups: Map<number, Group>): void {
   const group = open.at(-1);
   if (!group) return;
   // bash looks on for a comma past the `}` of an outermost group that has none: `{a},b}` gives `a}` and `b`.
-  const staysOpen = open.length === 1 && group.length === 1 && !text.slice(group[0], close).includes('..');
+  const staysOpen = open.length === 1 && group.length === 1 && lastDots < group[0];
   if (staysOpen && close > 1) return;
   open.pop();
   group.push(close);

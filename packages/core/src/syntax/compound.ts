@@ -33,7 +33,10 @@ export function readCompound(scanner: Scanner): Command | undefined {
   if (keyword) scanner.eatKeyword(keyword);
   const bare = read(scanner);
   const line = bare.line ?? scanner.lineAt();
-  return { ...bare, line, redirects: readRedirects(scanner), start, end: scanner.tokenEnd };
+  const redirects = readRedirects(scanner);
+  // A keyword may follow the command directly, but not a redirection's word.
+  if (redirects.length > 0 && atWord(scanner)) throw scanner.unexpected();
+  return { ...bare, line, redirects, start, end: scanner.tokenEnd };
 }
 
 function readCommands(scanner: Scanner): List {
@@ -78,6 +81,7 @@ function readFor(scanner: Scanner, type: 'for' | 'select'): Bare {
   const name = readOperand(scanner).text;
   const line = scanner.lineAt();
   let words: Word[] | undefined;
+  if (scanner.skipBlanks() === '{') throw scanner.unexpected();
   if (!eatSemicolon(scanner)) {
     skipNewlines(scanner);
     if (scanner.eatKeyword('in')) {

@@ -71,7 +71,7 @@ function readPipeline(scanner: Scanner): Pipeline {
     else break;
     beginCommand(scanner);
   }
-  const isBare = hasPrefix && ';\n'.includes(scanner.peek());
+  const isBare = hasPrefix && (scanner.inSubstitution ? ';\n)' : ';\n').includes(scanner.peek());
   return { commands: isBare ? [] : readPipedCommands(scanner), negated, timed, start, end: scanner.tokenEnd };
 }
 

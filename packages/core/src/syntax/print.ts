@@ -40,6 +40,7 @@ class Printer {
     this.functions++;
     this.indented(() => (body.type === 'group' ? this.list(body.body) : this.command(body).flushBodies()));
     this.functions--;
+    this.afterBodies = false;
     return this.newline('}').redirects(body.type === 'group' ? body.redirects : []);
   }
 
@@ -99,9 +100,9 @@ class Printer {
 
   private separate({ endsLine }: Statement): void {
     const keepsLine = this.inSubstitution && endsLine && this.functions === 0;
-    if (this.bodies !== '') this.flushBodies();
-    else if (this.afterBodies) this.afterBodies = false;
-    else if (!keepsLine) this.write(';');
+    this.flushBodies();
+    if (!this.afterBodies && !keepsLine) this.write(';');
+    this.afterBodies = false;
     if (this.functions > 0 || keepsLine) this.newline();
     else this.write(' ');
   }
@@ -227,6 +228,7 @@ function printWord(word: Word): string {
   let printed = '';
   let done = 0;
   const replace = (written: string, replacement: string): void => {
+    if (written.startsWith('$((')) return;
     const at = word.text.indexOf(written, done);
     if (at < 0) return;
     printed += word.text.slice(done, at) + replacement;
