@@ -7,8 +7,8 @@ export const METACHARACTERS = ' \t\n|&;()<>';
 export const EXTGLOB_SIGNS = '?*+@!';
 
 const DEFAULT_MAX_DEPTH = 200;
-/** For one complete command. Aliases that each name the next one twice would otherwise never finish. */
-const MAX_ALIAS_EXPANSIONS = 10_000;
+/** For one alias and those in it. Aliases that each name the next one twice would otherwise never finish. */
+const MAX_ALIAS_EXPANSIONS = 1000;
 const MAX_ALIAS_CHARACTERS = 1_000_000;
 
 const PLAIN_WORD = /(?:[^ \t\n|&;()<>'"\\$`]|\\\n){1,255}(?![^ \t\n|&;()<>])/y;
@@ -157,6 +157,7 @@ export class Scanner {
     for (let name = this.plainWord(); name && !this.input.isExpanding(name); name = this.plainWord()) {
       const value = this.options.alias(name);
       if (value === undefined) return;
+      if (this.position >= this.input.aliasEnd) this.aliasExpansions = this.aliasCharacters = 0;
       this.aliasCharacters += value.length;
       if (++this.aliasExpansions > MAX_ALIAS_EXPANSIONS || this.aliasCharacters > MAX_ALIAS_CHARACTERS) {
         throw this.error(`${name}: alias expansion is too large`, { tooDeep: true });
@@ -203,7 +204,7 @@ export class Scanner {
 
   /** Forgets what the last complete command left behind, even if it was cut short by an error. */
   reset(): void {
-    this.depth = this.aliasExpansions = this.aliasCharacters = 0;
+    this.depth = 0;
     this.hereDocuments = [];
     this.inSubstitution = false;
   }
