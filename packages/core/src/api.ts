@@ -1,0 +1,88 @@
+// The public types of a shell. Programs rely on every name here.
+import type { Command } from './command/define.ts';
+import type { FileSystem } from './fs/file-system.ts';
+import type { Files } from './fs/files.ts';
+import type { Completion } from './interactive/editing.ts';
+import type { Limits } from './io/limits.ts';
+
+/** A file that is fetched when it is first read. `size` is what listings show until then. */
+export interface LazyFile {
+  readonly load: () => Promise<string | Uint8Array>;
+  readonly size?: number;
+}
+
+export interface ShellOptions {
+  /** Files by path. Parents are made, relative paths start at the home folder, and a path ending in `/` is a folder. */
+  readonly files?: Readonly<Record<string, string | Uint8Array | LazyFile>>;
+  /** Exported variables. */
+  readonly env?: Readonly<Record<string, string>>;
+  readonly cwd?: string;
+  /** Commands to add. One with the name of a shipped command replaces it. */
+  readonly commands?: readonly Command[];
+  /** Offer only these of the shipped commands. Builtins stay. */
+  readonly allowCommands?: readonly string[];
+  /** Shipped commands to leave out. */
+  readonly disabledCommands?: readonly string[];
+  readonly aliases?: Readonly<Record<string, string>>;
+  /** Filesystems by the folder where each appears. */
+  readonly mounts?: Readonly<Record<string, FileSystem>>;
+  readonly limits?: Partial<Limits>;
+  readonly user?: string;
+  readonly hostname?: string;
+}
+
+export interface ExecOptions {
+  readonly stdin?: string | Uint8Array | AsyncIterable<string | Uint8Array>;
+  /** Aborting interrupts the script, as Ctrl-C does. */
+  readonly signal?: AbortSignal;
+  /** Replaces the `timeMs` limit for this call. */
+  readonly timeoutMs?: number;
+  /** Gets output as it is written. A returned promise holds the script back. */
+  readonly onStdout?: (text: string) => unknown;
+  readonly onStderr?: (text: string) => unknown;
+  /** With `false`, output goes only to the callbacks, and has no limit. */
+  readonly collect?: boolean;
+  /** `$0`, for messages too. */
+  readonly name?: string;
+  /** `$1` and on, for this call. */
+  readonly args?: readonly string[];
+}
+
+export interface ExecResult {
+  /** A byte that is not UTF-8 appears as a lone surrogate. `encode` gives the exact bytes. */
+  readonly stdout: string;
+  readonly stderr: string;
+  readonly exitCode: number;
+  /** The limit that ended the script, if one did. */
+  readonly limit?: { readonly name: string; readonly max: number };
+}
+
+/** The host's view of the files. It passes permission checks, and `writeFile` makes parent folders. */
+export type ShellFiles = Pick<
+  Files,
+  | 'readFile'
+  | 'readText'
+  | 'writeFile'
+  | 'exists'
+  | 'stat'
+  | 'lstat'
+  | 'list'
+  | 'entries'
+  | 'mkdir'
+  | 'remove'
+  | 'rename'
+  | 'symlink'
+  | 'readLink'
+  | 'update'
+>;
+
+export interface Shell {
+  /** Relative paths start at the shell's current directory. */
+  readonly fs: ShellFiles;
+  /**
+   * Runs a script as `bash -c` does, but variables, functions, options and the directory stay for the next call.
+   * What a script does wrong gives a status and a message, never an exception. Calls run in order.
+   */
+  exec(script: string, options?: ExecOptions): Promise<ExecResult>;
+  complete(input: string, cursor?: number): Promise<Completion>;
+}

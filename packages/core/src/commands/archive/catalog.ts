@@ -1,0 +1,3 @@
+import type { Catalog } from '../../command/registry.ts';
+
+export const archiveCatalog: Catalog = {};

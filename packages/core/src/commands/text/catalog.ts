@@ -1,0 +1,5 @@
+import type { Catalog } from '../../command/registry.ts';
+
+export const textCatalog: Catalog = {
+  rev: () => import('./rev.ts'),
+};

@@ -1,0 +1,87 @@
+import type { MaybePromise } from '../io/maybe.ts';
+
+export type FileType = 'file' | 'directory' | 'symlink' | 'fifo' | 'device';
+
+export interface Stat {
+  readonly type: FileType;
+  /** Permission bits, with setuid, setgid and sticky. */
+  readonly mode: number;
+  readonly uid: number;
+  readonly gid: number;
+  readonly size: number;
+  readonly nlink: number;
+  /** With `dev`, tells whether two paths are one file. */
+  readonly ino: number;
+  readonly dev: number;
+  readonly atimeMs: number;
+  readonly mtimeMs: number;
+  readonly ctimeMs: number;
+}
+
+export type Attributes = Partial<Pick<Stat, 'mode' | 'uid' | 'gid' | 'atimeMs' | 'mtimeMs'>>;
+
+export interface NewEntry extends Pick<Stat, 'type' | 'mode' | 'uid' | 'gid'> {
+  /** Where a symbolic link points. */
+  readonly target?: string;
+}
+
+export interface FileHandle {
+  stat(): Stat;
+  /** Some bytes from `offset` on, as many as is handy; none at the end. They must never change afterwards. */
+  read(offset: number): MaybePromise<Uint8Array>;
+  /** A gap before `offset` fills with zeros. */
+  write(offset: number, bytes: Uint8Array): MaybePromise<void>;
+  truncate(size: number): MaybePromise<void>;
+  close(): void;
+}
+
+/**
+ * Storage that can be mounted. Paths are absolute from the mount's own root, with no `.`, `..` or symbolic link on the
+ * way. The caller has checked permissions, that parents exist, and that the operation suits the entry's type.
+ * Failures are `SystemError`s.
+ */
+export interface FileSystem {
+  readonly readOnly?: boolean;
+  /** The entry itself, even if it is a link; `undefined` if there is none. */
+  stat(path: string): MaybePromise<Stat | undefined>;
+  /** Names, in any order. */
+  list(path: string): MaybePromise<string[]>;
+  readLink(path: string): MaybePromise<string>;
+  open(path: string, purpose: 'read' | 'write' | 'truncate'): MaybePromise<FileHandle>;
+  create(path: string, entry: NewEntry): MaybePromise<void>;
+  link(existing: string, path: string): MaybePromise<void>;
+  /** A directory is empty by now. */
+  remove(path: string): MaybePromise<void>;
+  /** Replaces what is at `to`, which is of the same kind, and empty if a directory. */
+  rename(from: string, to: string): MaybePromise<void>;
+  update(path: string, attributes: Attributes): MaybePromise<void>;
+}
+
+export const ROOT_ID = 0;
+export const USER_ID = 1000;
+export const DIRECTORY_SIZE = 4096;
+
+let lastDevice = 0;
+
+/** A `dev` that no other filesystem has. */
+export const newDeviceNumber = (): number => ++lastDevice;
+
+/** A stat for a new entry, or for storage that knows little about its files. */
+export function createStat(type: FileType, mode: number, known: Partial<Stat> = {}): Stat {
+  const time = known.mtimeMs ?? Date.now();
+  return {
+    type,
+    mode,
+    uid: known.uid ?? USER_ID,
+    gid: known.gid ?? USER_ID,
+    size: known.size ?? (type === 'directory' ? DIRECTORY_SIZE : 0),
+    nlink: known.nlink ?? (type === 'directory' ? 2 : 1),
+    ino: known.ino ?? 0,
+    dev: known.dev ?? 0,
+    atimeMs: known.atimeMs ?? time,
+    mtimeMs: time,
+    ctimeMs: known.ctimeMs ?? time,
+  };
+}
+
+export const isSameFile = (a: Stat, b: Stat): boolean => a.ino === b.ino && a.dev === b.dev;

@@ -1,0 +1,10 @@
+export type { ExecOptions, ExecResult, LazyFile, Shell, ShellFiles, ShellOptions } from './api.ts';
+export type { CommandContext } from './command/context.ts';
+export { type Command, defineCommand } from './command/define.ts';
+export { CommandError, UsageError } from './command/errors.ts';
+export type { OptionSpec } from './command/options.ts';
+export type { FileHandle, FileSystem, Stat } from './fs/file-system.ts';
+export type { Candidate, Completion } from './interactive/editing.ts';
+export { decode, encode } from './io/encoding.ts';
+export { SystemError } from './io/errors.ts';
+export type { Limits } from './io/limits.ts';

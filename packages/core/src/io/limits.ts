@@ -1,0 +1,44 @@
+/** What one shell may use. `Infinity` lifts a limit. */
+export interface Limits {
+  /** Time for one `exec`. A line typed at a terminal has no limit: there is Ctrl-C. */
+  readonly timeMs: number;
+  /** Commands run by one `exec`. */
+  readonly commands: number;
+  /** Output that one `exec` collects. */
+  readonly outputBytes: number;
+  /** One variable, word or line, and one input that a tool must hold whole. */
+  readonly stringLength: number;
+  readonly arrayLength: number;
+  /** Words from one brace expansion or glob. */
+  readonly expansionWords: number;
+  readonly scriptLength: number;
+  /** Nested syntax. */
+  readonly nestingDepth: number;
+  /** Nested functions, `eval`, `source` and child shells. */
+  readonly recursionDepth: number;
+  readonly processes: number;
+  /** Open descriptors in one process. */
+  readonly descriptors: number;
+  /** Files, folders and links in memory. */
+  readonly files: number;
+  /** The contents of those files, together. */
+  readonly storageBytes: number;
+}
+
+const MIB = 2 ** 20;
+
+export const DEFAULT_LIMITS: Limits = {
+  timeMs: 600_000,
+  commands: 1_000_000_000,
+  outputBytes: 64 * MIB,
+  stringLength: 128 * MIB,
+  arrayLength: 4_000_000,
+  expansionWords: 2_000_000,
+  scriptLength: 16 * MIB,
+  nestingDepth: 400,
+  recursionDepth: 5000,
+  processes: 1024,
+  descriptors: 1024,
+  files: 500_000,
+  storageBytes: 512 * MIB,
+};
