@@ -9,12 +9,12 @@ import { Devices } from './devices.ts';
 import { FileStream, type OpenFlags } from './file-stream.ts';
 import { type Attributes, type FileType, isSameFile, type Stat, USER_ID } from './file-system.ts';
 import type { MemoryFileSystem } from './memory.ts';
+import { STICKY } from './mode.ts';
 import { Mounts, type Place } from './mounts.ts';
 import { isWithin, trimSlashes } from './path.ts';
 
 export type Entry = Place & { readonly stat: Stat };
 
-const STICKY = 0o1000;
 const ENDS_IN_DOT = /(^|\/)\.\.?\/*$/;
 
 /** The system calls on files: paths, permissions and the rules of each operation, over all mounts. */
