@@ -1,0 +1,120 @@
+import { PatternCache } from './cache.ts';
+import { analyze } from './regex/analysis.ts';
+import { Machine } from './regex/machine.ts';
+import { type Match, NativeMatch, SlotMatch } from './regex/match.ts';
+import type { RegexOptions } from './regex/options.ts';
+import { PerlParser } from './regex/perl-parser.ts';
+import { PosixParser } from './regex/posix-parser.ts';
+import { checkSize } from './regex/program.ts';
+import { translate } from './regex/translate.ts';
+import { choice, type RegexNode } from './regex/tree.ts';
+
+export type { Match } from './regex/match.ts';
+export { type RegexOptions, RegexSyntaxError } from './regex/options.ts';
+
+const cache = new PatternCache<Regex>();
+
+/** Several sources match wherever any of them does. Throws `RegexSyntaxError`. */
+export function compileRegex(source: string | readonly string[], options: RegexOptions): Regex {
+  const { syntax, dialect, ignoreCase, multiline, lines, whole } = options;
+  if (typeof source !== 'string') return new Regex(source, options);
+  const key = `${syntax} ${dialect} ${ignoreCase} ${multiline} ${lines} ${whole} ${source}`;
+  return cache.get(key) ?? cache.add(key, new Regex([source], options));
+}
+
+/** An extended expression for exactly this text. */
+export const escapeRegex = (text: string): string => text.replace(/[\\.[\]()*+?{}|^$]/g, '\\$&');
+
+/**
+ * Finds the leftmost-longest match (in Perl syntax, the leftmost-first). The host's RegExp does the work when it is sure
+ * to be quick and right, and our own machine otherwise. Matching throws `LimitError` rather than run away.
+ */
+export class Regex {
+  readonly groupCount: number;
+  readonly groupNames: ReadonlyMap<string, number>;
+  private readonly root: RegexNode;
+  private readonly safeLength: number;
+  private readonly exact: boolean;
+  private native?: RegExp;
+  private fallback?: Machine;
+  /** A batch is searched once for each match in it, but its lines are measured only once. */
+  private measured = { text: '', safe: true };
+
+  constructor(
+    sources: readonly string[],
+    private readonly options: RegexOptions,
+  ) {
+    const parser = options.syntax === 'perl' ? new PerlParser(options) : new PosixParser(options);
+    this.root = parser.enclose(choice(sources.map((source) => parser.parse(source))));
+    checkSize(this.root);
+    this.groupCount = parser.groupCount;
+    this.groupNames = parser.groupNames;
+    ({ safeLength: this.safeLength, exact: this.exact } = analyze(this.root, options));
+    const translation = this.safeLength >= 0 ? translate(this.root) : undefined;
+    try {
+      this.native = translation && new RegExp(translation.source, `${translation.flags}g`);
+    } catch {
+      // Too large for the host.
+    }
+  }
+
+  test(text: string): boolean {
+    return this.anyEnd(text, 0) >= 0;
+  }
+
+  /** The end of some match from the leftmost start, or -1. Quicker than `exec`, and enough to tell which line matches. */
+  anyEnd(text: string, from: number): number {
+    const native = this.nativeFor(text, from);
+    try {
+      if (native) return native.test(text) ? native.lastIndex : -1;
+    } catch {
+      this.native = undefined;
+    }
+    return this.machine.search(text, from, true)?.[1] ?? -1;
+  }
+
+  /** The first match at or after `from`. Assertions still see the text before it. */
+  exec(text: string, from = 0): Match | undefined {
+    const native = this.nativeFor(text, from);
+    let start = from;
+    try {
+      const found = native?.exec(text);
+      if (found === null) return undefined;
+      if (native && found && this.exact) return new NativeMatch(found, native);
+      start = found?.index ?? from;
+    } catch {
+      // The host compiles on first use, and gives up there on large expressions and later on deep backtracking.
+      this.native = undefined;
+    }
+    const slots = this.machine.search(text, start);
+    return slots && new SlotMatch(text, slots, this.groupCount);
+  }
+
+  private get machine(): Machine {
+    this.fallback ??= new Machine(this.root, this.groupCount, this.options.syntax !== 'perl');
+    return this.fallback;
+  }
+
+  private nativeFor(text: string, from: number): RegExp | undefined {
+    const { native, safeLength } = this;
+    if (!native) return undefined;
+    if (text.length - from > safeLength) {
+      if (!this.options.lines) return undefined;
+      if (this.measured.text !== text) this.measured = { text, safe: linesAreWithin(text, safeLength) };
+      // Equal strings compare slowly unless they are the same object.
+      this.measured.text = text;
+      if (!this.measured.safe) return undefined;
+    }
+    native.lastIndex = from;
+    return native;
+  }
+}
+
+function linesAreWithin(text: string, length: number): boolean {
+  for (let start = 0; text.length - start > length; ) {
+    const next = text.lastIndexOf('\n', start + length) + 1;
+    if (next <= start) return false;
+    start = next;
+  }
+  return true;
+}

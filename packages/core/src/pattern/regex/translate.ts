@@ -1,0 +1,40 @@
+import { openingOf } from './opening.ts';
+import type { RegexNode, Repeat } from './tree.ts';
+
+/** The same expression for the host's RegExp. Gives nothing if only a part of it ignores case. */
+export function translate(root: RegexNode): { source: string; flags: string } | undefined {
+  const caseRules = new Set<boolean>();
+
+  const sourceOf = (node: RegexNode): string => {
+    switch (node.kind) {
+      case 'set':
+        caseRules.add(node.set.ignoreCase);
+        return node.set.source;
+      case 'sequence':
+        return node.items.map(sourceOf).join('');
+      case 'choice':
+        return node.options.length > 0 ? `(?:${node.options.map(sourceOf).join('|')})` : '[]';
+      case 'group':
+        return `(${sourceOf(node.body)})`;
+      case 'repeat':
+        return `(?:${sourceOf(node.body)})${quantifier(node)}`;
+      case 'backreference':
+        caseRules.add(node.ignoreCase);
+        return `(?:\\${node.index})`;
+      case 'assertion':
+        return node.source;
+      case 'look':
+        return `(?${node.behind ? '<' : ''}${node.negated ? '!' : '='}${sourceOf(node.body)})`;
+      // The analysis keeps RegExp away from what these two would change.
+      case 'atomic':
+      case 'keep':
+        return '';
+    }
+  };
+
+  // V8 finds empty matches between the halves of a surrogate pair, where no character follows.
+  const source = sourceOf(root) + (openingOf(root).canBeEmpty ? '(?=[^]|$)' : '');
+  return caseRules.size > 1 ? undefined : { source, flags: caseRules.has(true) ? 'iu' : 'u' };
+}
+
+const quantifier = ({ min, max, lazy }: Repeat): string => `{${min},${max === Infinity ? '' : max}}${lazy ? '?' : ''}`;
