@@ -1,26 +1,24 @@
-// Writes dist/. With the argument `core`, builds only dist/core.js, which is all that the cases and benchmark need.
+// Writes dist/. Two arguments make quicker, partial builds:
+//   core      only dist/core.js, not minified, which is all that the cases and the benchmark need
+//   scripts   every script, but no types and no manifest
+import fs from 'node:fs';
 import { fileURLToPath } from 'node:url';
-import { build } from 'vite';
+import { bundle } from './build/bundle.mjs';
 
-const root = fileURLToPath(new URL('..', import.meta.url));
+const [mode] = process.argv.slice(2);
+if (![undefined, 'core', 'scripts'].includes(mode)) {
+  console.error('usage: build.mjs [core | scripts]');
+  process.exit(2);
+}
 
-await build({
-  root,
-  configFile: false,
-  logLevel: 'warn',
-  base: './',
-  worker: { format: 'es' },
-  build: {
-    target: 'es2022',
-    minify: false,
-    assetsInlineLimit: 0,
-    modulePreload: false,
-    reportCompressedSize: false,
-    rolldownOptions: {
-      input: { core: `${root}entries/core.ts` },
-      preserveEntrySignatures: 'strict',
-      external: [/^node:/],
-      output: { entryFileNames: '[name].js', chunkFileNames: 'chunks/[name]-[hash].js' },
-    },
-  },
-});
+process.chdir(fileURLToPath(new URL('..', import.meta.url)));
+const entries = fs
+  .readdirSync('entries')
+  .filter((file) => /^[\w-]+\.ts$/.test(file) && (mode !== 'core' || file === 'core.ts'))
+  .map((file) => `entries/${file}`);
+
+await bundle(entries, { minify: mode !== 'core' });
+if (mode === undefined) {
+  const { writeTypes } = await import('./build/types.mjs');
+  writeTypes(entries);
+}

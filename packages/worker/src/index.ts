@@ -1,0 +1,1 @@
+export type { ConnectOptions, StorageStatus, UrlFile, WorkerShell } from './api.ts';

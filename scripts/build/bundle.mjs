@@ -1,0 +1,27 @@
+import { build } from 'rolldown';
+import { fileReferences } from './file-references.mjs';
+import { litForAnyHost } from './lit-for-any-host.mjs';
+import { startupChunks } from './startup-chunks.mjs';
+
+/** One build for all entries and workers, so that each class and each lazy chunk exists once. */
+export async function bundle(entries, { minify }) {
+  const startup = startupChunks();
+  await build({
+    input: entries,
+    platform: 'browser',
+    external: [/^node:/],
+    preserveEntrySignatures: 'strict',
+    transform: { target: 'es2022' },
+    checks: { pluginTimings: false, ineffectiveDynamicImport: false },
+    plugins: [fileReferences(), litForAnyHost(), startup.plugin],
+    output: {
+      dir: 'dist',
+      cleanDir: true,
+      minify,
+      entryFileNames: '[name].js',
+      chunkFileNames: 'chunks/[name]-[hash].js',
+      assetFileNames: 'assets/[name]-[hash][extname]',
+      codeSplitting: { groups: startup.groups },
+    },
+  });
+}
