@@ -39,6 +39,14 @@ const SOURCES = new Map<string, () => Uint8Array | null>([
   ['/random', randomBytes],
   ['/urandom', randomBytes],
 ]);
+const NUMBERS = new Map<string, [number, number]>([
+  ['/null', [1, 3]],
+  ['/zero', [1, 5]],
+  ['/full', [1, 7]],
+  ['/random', [1, 8]],
+  ['/urandom', [1, 9]],
+  ['/tty', [5, 0]],
+]);
 const LINKS = ['/stdin', '/stdout', '/stderr'];
 const PATHS = ['/', '/fd', '/tty', ...SOURCES.keys(), ...LINKS];
 
@@ -49,7 +57,8 @@ function statDevice(path: string): Stat | undefined {
   if (ino === 0) return undefined;
   const known = { uid: ROOT_ID, gid: ROOT_ID, ino, dev: DEVICE_NUMBER, mtimeMs: STARTED };
   if (path === '/' || path === '/fd') return createStat('directory', 0o755, known);
-  return LINKS.includes(path) ? createStat('symlink', 0o777, known) : createStat('device', 0o666, known);
+  if (LINKS.includes(path)) return createStat('symlink', 0o777, known);
+  return { ...createStat('device', 0o666, known), device: NUMBERS.get(path) };
 }
 
 const streamNumbers = new WeakMap<Stream, number>();

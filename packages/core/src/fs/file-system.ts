@@ -9,6 +9,10 @@ export interface Stat {
   readonly uid: number;
   readonly gid: number;
   readonly size: number;
+  /** How much of a sparse file's size was never written. */
+  readonly holes?: number;
+  /** A device's major and minor numbers. */
+  readonly device?: readonly [number, number];
   readonly nlink: number;
   /** With `dev`, tells whether two paths are one file. */
   readonly ino: number;
@@ -83,5 +87,8 @@ export function createStat(type: FileType, mode: number, known: Partial<Stat> = 
     ctimeMs: known.ctimeMs ?? time,
   };
 }
+
+/** The same for every name of one file. */
+export const fileKey = ({ dev, ino }: Stat): string => `${dev}:${ino}`;
 
 export const isSameFile = (a: Stat, b: Stat): boolean => a.ino === b.ino && a.dev === b.dev;

@@ -7,7 +7,7 @@ import type { Task } from '../io/task.ts';
 import { type Caller, EXECUTE, mayAccess, owns, READ, WRITE } from './caller.ts';
 import { Devices } from './devices.ts';
 import { FileStream, type OpenFlags } from './file-stream.ts';
-import { type Attributes, type FileType, isSameFile, type Stat, USER_ID } from './file-system.ts';
+import { type Attributes, type FileType, fileKey, isSameFile, type Stat, USER_ID } from './file-system.ts';
 import type { MemoryFileSystem } from './memory.ts';
 import { STICKY } from './mode.ts';
 import { Mounts, type Place } from './mounts.ts';
@@ -87,10 +87,10 @@ export class Vfs {
     });
   }
 
-  private async openNamedPipe({ dev, ino }: Stat, flags: OpenFlags, task: Task): Promise<Stream> {
-    const known = this.namedPipes.get(`${dev}:${ino}`);
+  private async openNamedPipe(stat: Stat, flags: OpenFlags, task: Task): Promise<Stream> {
+    const known = this.namedPipes.get(fileKey(stat));
     const pipe = known && known.readers + known.writers > 0 ? known : new Pipe();
-    this.namedPipes.set(`${dev}:${ino}`, pipe);
+    this.namedPipes.set(fileKey(stat), pipe);
     const stream = pipe.open(flags.read && flags.write ? 'both' : flags.write ? 'write' : 'read');
     try {
       if (pipe.readers === 0 || pipe.writers === 0) await task.wait(pipe.connected());
@@ -135,8 +135,16 @@ export class Vfs {
     await to.fs.link(from.inner, to.inner);
   }
 
+  /** What to remove or rename. A trailing slash demands a directory, and does not lead through a link to one. */
+  private findEntry(caller: Caller, path: string): MaybePromise<Entry> {
+    return andThen(this.find(caller, trimSlashes(path), false), (entry) => {
+      if (path.endsWith('/') && entry.stat.type !== 'directory') throw new SystemError('ENOTDIR', path);
+      return entry;
+    });
+  }
+
   remove(caller: Caller, path: string, kind: 'file' | 'directory'): MaybePromise<void> {
-    return andThen(this.find(caller, path, false), (entry) => {
+    return andThen(this.findEntry(caller, path), (entry) => {
       if (kind === 'directory' && ENDS_IN_DOT.test(path)) throw new SystemError('EINVAL', path);
       this.checkRemovable(caller, entry, path);
       return andThen(checkReplaceable(entry, kind === 'directory', path), () => entry.fs.remove(entry.inner));
@@ -144,8 +152,8 @@ export class Vfs {
   }
 
   rename(caller: Caller, fromPath: string, toPath: string): MaybePromise<void> {
-    return andThen(this.find(caller, fromPath, false), (from) =>
-      andThen(this.mounts.resolve(toPath, caller, false), (to) => {
+    return andThen(this.findEntry(caller, fromPath), (from) =>
+      andThen(this.mounts.resolve(trimSlashes(toPath), caller, false), (to) => {
         const isDirectory = from.stat.type === 'directory';
         if (ENDS_IN_DOT.test(fromPath) || ENDS_IN_DOT.test(toPath)) throw new SystemError('EBUSY', fromPath);
         if (to.stat && isSameFile(from.stat, to.stat)) return;
