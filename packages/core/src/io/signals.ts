@@ -29,3 +29,9 @@ export function parseSignal(text: string): number | undefined {
   const name = text.toUpperCase().replace(/^SIG(?!EXIT)/, '');
   return name && SIGNAL_NAMES.includes(name) ? SIGNAL_NAMES.indexOf(name) : undefined;
 }
+
+const DESCRIPTIONS =
+  'Hangup,Interrupt,Quit,Illegal instruction,Trace/breakpoint trap,Aborted,Bus error,Floating point exception,Killed,User defined signal 1,Segmentation fault,User defined signal 2,Broken pipe,Alarm clock,Terminated';
+
+/** C's `strsignal`, for the signals that people send. */
+export const describeSignal = (signal: number): string => DESCRIPTIONS.split(',')[signal - 1] ?? `Signal ${signal}`;
