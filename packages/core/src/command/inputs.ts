@@ -19,7 +19,7 @@ const describePlainly = (name: string, error: SystemError): string => `${quoteNa
 
 /** Visits each operand in turn. One that cannot be read is reported, makes the command fail, and the rest go on. */
 export async function forEachInput(
-  ctx: CommandContext,
+  ctx: ProcessContext & Pick<CommandContext, 'args'>,
   visit: (input: Input, name: string) => MaybePromise<void>,
   { names = ctx.args, describe = describePlainly }: InputOptions = {},
 ): Promise<void> {
