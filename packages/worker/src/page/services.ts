@@ -1,0 +1,88 @@
+import type { Command, FileSystem, LazyFile, Stat } from '@sandbox-shell/core';
+import type { Chunk } from '@sandbox-shell/core/io/encoding';
+import { messageOf, SystemError } from '@sandbox-shell/core/io/errors';
+import { type ProxyMarked, proxy, type Remote } from 'comlink';
+import type { ConnectOptions, StorageStatus, UrlFile } from '../api.ts';
+import { type CommandOutline, callMethod, compact, type MountedFile, type Settings } from '../protocol.ts';
+import type { Invocation, ProcessPort } from '../thread/page-command.ts';
+
+/** The options that are code, and so stay on the page, as the worker calls them. */
+export class PageServices {
+  private readonly files: Map<string, Chunk | LazyFile | UrlFile>;
+  private readonly commands: Map<string, Command>;
+  private readonly mounts: Map<string, FileSystem>;
+
+  constructor(
+    private readonly options: ConnectOptions,
+    readonly storageChanged: (status: StorageStatus) => void,
+  ) {
+    const { persist, files = {}, commands = [], mounts = {} } = options;
+    if (persist !== undefined && (typeof persist !== 'string' || persist === ''))
+      throw new TypeError('persist must be the name of a store');
+    this.files = new Map(Object.entries(files));
+    this.commands = new Map(commands.map((command) => [command.name, command]));
+    this.mounts = new Map(Object.entries(mounts));
+  }
+
+  settings(discard: boolean): Settings {
+    const { workerUrl, onStorageChange, onRestart, ...plain } = this.options;
+    return {
+      ...plain,
+      discard,
+      files: [...this.files].map(([path, file]) => [path, outlineFile(path, file)]),
+      commands: [...this.commands.values()].map(outlineCommand),
+      mounts: [...this.mounts].map(([path, { readOnly }]) => ({ path, readOnly })),
+    };
+  }
+
+  async loadFile(path: string): Promise<Chunk> {
+    const file = this.files.get(path) as LazyFile | UrlFile;
+    return 'url' in file ? download(file.url) : file.load();
+  }
+
+  rewrite(name: string, args: string[]): string[] {
+    return this.commands.get(name)?.rewrite?.(args) ?? args;
+  }
+
+  async runCommand(name: string, invocation: Invocation, port: ProcessPort): Promise<number | undefined> {
+    const { runOnPage } = await import('./run-command.ts');
+    return runOnPage(this.commands.get(name) as Command, invocation, port as unknown as Remote<ProcessPort>);
+  }
+
+  useMount(mount: string, method: string, args: unknown[]): unknown {
+    return callMethod(this.mounts.get(mount) as FileSystem, method, args);
+  }
+
+  async openMounted(mount: string, ...args: Parameters<FileSystem['open']>): Promise<MountedFile & ProxyMarked> {
+    const handle = await (this.mounts.get(mount) as FileSystem).open(...args);
+    const statAfter = (change: unknown): Promise<Stat> => Promise.resolve(change).then(() => handle.stat());
+    return proxy<MountedFile>({
+      stat: () => handle.stat(),
+      read: async (offset) => compact(await handle.read(offset)),
+      write: (offset, bytes) => statAfter(handle.write(offset, bytes)),
+      truncate: (size) => statAfter(handle.truncate(size)),
+      close: () => handle.close(),
+    });
+  }
+}
+
+function outlineFile(path: string, file: Chunk | LazyFile | UrlFile): Chunk | number {
+  if (typeof file === 'string' || file instanceof Uint8Array) return file;
+  if ('url' in Object(file) || 'load' in Object(file)) return file.size ?? 0;
+  throw new TypeError(`The file ${path} must be a string, a Uint8Array, { url } or { load }`);
+}
+
+function outlineCommand(command: Command): CommandOutline {
+  const data = Object.entries(command).filter(([, value]) => typeof value !== 'function');
+  return { ...(Object.fromEntries(data) as unknown as Command), rewrites: command.rewrite !== undefined };
+}
+
+async function download(url: string): Promise<Uint8Array> {
+  try {
+    const response = await fetch(url);
+    if (!response.ok) throw new Error(`HTTP ${response.status}`);
+    return new Uint8Array(await response.arrayBuffer());
+  } catch (error) {
+    throw new SystemError('EIO', undefined, `Cannot fetch ${url}: ${messageOf(error)}`);
+  }
+}
