@@ -66,5 +66,5 @@ export interface CommandContext<Table = unknown> extends ProcessContext {
   readonly args: string[];
   readonly options: OptionValues<Table>;
   /** The options in the order given. */
-  readonly given: readonly GivenOption<keyof Table & string>[];
+  readonly given: readonly GivenOption[];
 }

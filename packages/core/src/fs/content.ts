@@ -3,7 +3,8 @@ import type { MaybePromise } from '../io/maybe.ts';
 import type { Owner } from './trie.ts';
 
 export const PAGE_SIZE = 65_536;
-const ZEROS = new Uint8Array(PAGE_SIZE);
+/** Stands for every page that was never written. */
+export const HOLE = new Uint8Array(PAGE_SIZE);
 
 /**
  * The bytes of a file, in pages. A page never changes, so readers, forks and storage share pages freely and can
@@ -12,6 +13,8 @@ const ZEROS = new Uint8Array(PAGE_SIZE);
 export class Content {
   /** The buffer under the last page, when there is room behind that page for appending. */
   private spare?: Uint8Array;
+  /** The bytes in pages that were never written. */
+  holes = 0;
   private loading?: Promise<void>;
 
   private constructor(
@@ -27,6 +30,15 @@ export class Content {
     for (let offset = 0; offset < bytes.length; offset += PAGE_SIZE)
       pages.push(bytes.subarray(offset, offset + PAGE_SIZE));
     return new Content(pages, bytes.length);
+  }
+
+  static ofPages(pages: Uint8Array[]): Content {
+    const content = new Content(
+      pages,
+      pages.reduce((size, page) => size + page.length, 0),
+    );
+    content.holes = sizeOfHoles(pages);
+    return content;
   }
 
   /** Content that is fetched when it is first opened. `size` is what listings show until then. */
@@ -54,7 +66,10 @@ export class Content {
 
   /** The content that `owner` may change: this one if it is theirs, and otherwise a copy that shares the pages. */
   ownedBy(owner: Owner): Content {
-    return this.owner === owner ? this : new Content(this.pages.slice(), this.size, owner);
+    if (this.owner === owner) return this;
+    const copy = new Content(this.pages.slice(), this.size, owner);
+    copy.holes = this.holes;
+    return copy;
   }
 
   read(offset: number): Uint8Array {
@@ -78,13 +93,17 @@ export class Content {
   resize(size: number): void {
     while (this.size < size) {
       const length = Math.min(size - this.size, PAGE_SIZE - (this.size % PAGE_SIZE));
-      if (length < PAGE_SIZE) this.append(ZEROS.subarray(0, length));
-      else this.size = this.pages.push(ZEROS) * PAGE_SIZE;
+      if (length < PAGE_SIZE) this.append(HOLE.subarray(0, length));
+      else {
+        this.size = this.pages.push(HOLE) * PAGE_SIZE;
+        this.holes += PAGE_SIZE;
+      }
     }
     if (size === this.size) return;
     this.pages.length = Math.ceil(size / PAGE_SIZE);
     const last = this.pages.length - 1;
     if (size % PAGE_SIZE > 0) this.pages[last] = this.pages[last].subarray(0, size % PAGE_SIZE);
+    if (this.holes > 0) this.holes = sizeOfHoles(this.pages);
     this.size = size;
     this.spare = undefined;
   }
@@ -105,6 +124,7 @@ export class Content {
   private overwrite(position: number, piece: Uint8Array): void {
     const index = Math.floor(position / PAGE_SIZE);
     const page = new Uint8Array(Math.max(this.pages[index].length, (position % PAGE_SIZE) + piece.length));
+    if (this.pages[index] === HOLE) this.holes -= PAGE_SIZE;
     page.set(this.pages[index]);
     page.set(piece, position % PAGE_SIZE);
     this.pages[index] = page;
@@ -112,5 +132,8 @@ export class Content {
     if (index === this.pages.length - 1) this.spare = undefined;
   }
 }
+
+const sizeOfHoles = (pages: readonly Uint8Array[]): number =>
+  pages.reduce((size, page) => (page === HOLE ? size + PAGE_SIZE : size), 0);
 
 export const NO_CONTENT = Content.of(NO_BYTES);

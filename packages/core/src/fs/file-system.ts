@@ -79,6 +79,7 @@ export function createStat(type: FileType, mode: number, known: Partial<Stat> = 
     uid: known.uid ?? USER_ID,
     gid: known.gid ?? USER_ID,
     size: known.size ?? (type === 'directory' ? DIRECTORY_SIZE : 0),
+    holes: known.holes ?? 0,
     nlink: known.nlink ?? (type === 'directory' ? 2 : 1),
     ino: known.ino ?? 0,
     dev: known.dev ?? 0,

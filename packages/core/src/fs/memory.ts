@@ -2,7 +2,7 @@ import { byteLength } from '../io/encoding.ts';
 import { checkLimit, SystemError } from '../io/errors.ts';
 import { DEFAULT_LIMITS, type Limits } from '../io/limits.ts';
 import { andThen, type MaybePromise } from '../io/maybe.ts';
-import { type Content, NO_CONTENT } from './content.ts';
+import { type Content, NO_CONTENT, PAGE_SIZE } from './content.ts';
 import {
   type Attributes,
   createStat,
@@ -15,12 +15,20 @@ import {
 } from './file-system.ts';
 import { type Owner, type Trie, trieForEach, trieGet, trieSet } from './trie.ts';
 
+/** The names of a file, as a list that versions of it can share. */
+export interface Names {
+  readonly directory: number;
+  readonly name: string;
+  readonly next: Names | undefined;
+}
+
 /** Replaced at every change, so two snapshots differ exactly where their inodes do. */
 export interface Inode {
   readonly stat: Stat;
   readonly content: Content;
   readonly entries: Trie<string, number> | undefined;
   readonly target: string | undefined;
+  readonly names: Names | undefined;
 }
 
 /** All the files at one moment. It never changes, and shares all it can with other snapshots. */
@@ -32,6 +40,11 @@ export interface MemorySnapshot {
 
 export const ROOT_INODE = 1;
 const MAX_CACHED_DIRECTORIES = 4096;
+/** A hole takes one pointer for each page. */
+const HOLE_COST = 8 / PAGE_SIZE;
+
+/** What a file counts against the storage limit. */
+const costOf = ({ size, holes = 0 }: Pick<Stat, 'size' | 'holes'>): number => size - holes + holes * HOLE_COST;
 
 /** Files in memory. A snapshot, a restore and a fork each take constant time. */
 export class MemoryFileSystem implements FileSystem {
@@ -45,7 +58,7 @@ export class MemoryFileSystem implements FileSystem {
 
   /** Forks share `numbering`, so that no two of them give one inode number to different files. */
   constructor(
-    private readonly limits: Limits = DEFAULT_LIMITS,
+    readonly limits: Limits = DEFAULT_LIMITS,
     private readonly numbering = { dev: newDeviceNumber(), ino: ROOT_INODE },
   ) {
     this.store(this.newInode({ type: 'directory', mode: 0o755, uid: ROOT_ID, gid: ROOT_ID }, ROOT_INODE));
@@ -85,39 +98,37 @@ export class MemoryFileSystem implements FileSystem {
   create(path: string, entry: NewEntry): void {
     checkLimit(this.limits, 'files', this.files + 1);
     const inode = this.newInode(entry, ++this.numbering.ino);
-    this.setEntry(path, inode.stat, 1);
-    this.store(inode);
+    this.store({ ...inode, names: this.addName(path, inode) });
     this.files++;
   }
 
   link(existing: string, path: string): void {
     const inode = this.require(existing);
-    this.setEntry(path, inode.stat, 1);
-    this.change(inode, { nlink: inode.stat.nlink + 1 });
+    this.change({ ...inode, names: this.addName(path, inode) }, { nlink: inode.stat.nlink + 1 });
   }
 
   remove(path: string): void {
     const inode = this.require(path);
     const { stat } = inode;
-    this.setEntry(path, stat, -1);
+    const names = this.removeName(path, inode);
     if (stat.type !== 'directory' && stat.nlink > 1) {
-      this.change(inode, { nlink: stat.nlink - 1 });
+      this.change({ ...inode, names }, { nlink: stat.nlink - 1 });
       return;
     }
     this.inodes = trieSet(this.inodes, stat.ino, undefined, this.owner);
     this.files--;
-    if (stat.type === 'file') this.bytes -= stat.size;
+    if (stat.type === 'file') this.bytes -= costOf(stat);
     this.directories.delete(path);
     const open = this.opened.get(stat.ino);
     if (open) open.inode = { ...inode, stat: { ...stat, nlink: 0 } };
   }
 
   rename(from: string, to: string): void {
-    const { stat } = this.require(from);
     if (this.find(to)) this.remove(to);
-    this.setEntry(to, stat, 1);
-    this.setEntry(from, stat, -1);
-    if (stat.type === 'directory') this.directories.clear();
+    const inode = this.require(from);
+    const named = { ...inode, names: this.addName(to, inode) };
+    this.change({ ...inode, names: this.removeName(from, named) }, {});
+    if (inode.stat.type === 'directory') this.directories.clear();
   }
 
   update(path: string, attributes: Attributes): void {
@@ -126,7 +137,7 @@ export class MemoryFileSystem implements FileSystem {
 
   /** Replaces what a file holds, without a copy. The content may be lazy. */
   setContent(path: string, content: Content): void {
-    this.replaceContent(this.require(path), content.size, () => content);
+    this.replaceContent(this.require(path), costOf(content), () => content);
   }
 
   open(path: string, purpose: 'read' | 'write' | 'truncate'): MaybePromise<FileHandle> {
@@ -146,8 +157,13 @@ export class MemoryFileSystem implements FileSystem {
     const open = this.opened.get(ino) ?? { handles: 0, inode };
     if (open.handles++ === 0) this.opened.set(ino, open);
     const current = (): Inode => trieGet(this.inodes, ino) ?? open.inode;
-    const edit = (size: number, apply: (content: Content) => void): void => {
-      open.inode = this.replaceContent(current(), size, (old) => {
+    /** `gap` is where the new bytes start, if that is past the end. */
+    const edit = (gap: number, end: number, apply: (content: Content) => void): void => {
+      const inode = current();
+      const { size } = inode.stat;
+      const growth = Math.max(gap - size, 0) * HOLE_COST + Math.max(end - Math.max(gap, size), 0);
+      const filled = inode.content.holes > 0 ? Math.max(Math.min(end, size) - gap, 0) : 0;
+      open.inode = this.replaceContent(inode, costOf(inode.stat) + growth + filled, (old) => {
         const content = old.ownedBy(this.owner);
         apply(content);
         return content;
@@ -156,24 +172,25 @@ export class MemoryFileSystem implements FileSystem {
     return {
       stat: () => current().stat,
       read: (offset) => current().content.read(offset),
-      write: (offset, bytes) =>
-        edit(Math.max(current().stat.size, offset + bytes.length), (content) => content.write(offset, bytes)),
-      truncate: (size) => edit(size, (content) => content.resize(size)),
+      write: (offset, bytes) => edit(offset, offset + bytes.length, (content) => content.write(offset, bytes)),
+      truncate: (size) => edit(size, size, (content) => content.resize(size)),
       close: () => {
         if (--open.handles === 0) this.opened.delete(ino);
       },
     };
   }
 
-  private replaceContent(inode: Inode, size: number, produce: (old: Content) => Content): Inode {
+  /** `cost` is an estimate, so that the limit is met before the memory is taken. */
+  private replaceContent(inode: Inode, cost: number, produce: (old: Content) => Content): Inode {
     const named = trieGet(this.inodes, inode.stat.ino) !== undefined;
-    const growth = size - inode.stat.size;
-    if (growth > 0) checkLimit(this.limits, 'storageBytes', this.bytes + (named ? growth : size));
+    const growth = cost - costOf(inode.stat);
+    if (growth > 0) checkLimit(this.limits, 'storageBytes', this.bytes + (named ? growth : cost));
+    const content = produce(inode.content);
     const now = Date.now();
-    const stat = { ...inode.stat, size, mtimeMs: now, ctimeMs: now };
-    const changed = { stat, content: produce(inode.content), entries: undefined, target: undefined };
+    const stat = { ...inode.stat, size: content.size, holes: content.holes, mtimeMs: now, ctimeMs: now };
+    const changed = { stat, content, entries: undefined, target: undefined, names: inode.names };
     if (named) {
-      this.bytes += growth;
+      this.bytes += costOf(stat) - costOf(inode.stat);
       this.store(changed);
     }
     return changed;
@@ -182,7 +199,7 @@ export class MemoryFileSystem implements FileSystem {
   private newInode({ type, mode, uid, gid, target }: NewEntry, ino: number): Inode {
     const size = target === undefined ? undefined : byteLength(target);
     const stat = createStat(type, mode, { uid, gid, size, ino, dev: this.numbering.dev });
-    return { stat, content: NO_CONTENT, entries: undefined, target };
+    return { stat, content: NO_CONTENT, entries: undefined, target, names: undefined };
   }
 
   private store(inode: Inode): void {
@@ -191,16 +208,30 @@ export class MemoryFileSystem implements FileSystem {
 
   private change(inode: Inode, changes: Partial<Stat>, entries = inode.entries): void {
     const stat = { ...inode.stat, ctimeMs: Date.now(), ...changes };
-    this.store({ stat, content: inode.content, entries, target: inode.target });
+    this.store({ stat, content: inode.content, entries, target: inode.target, names: inode.names });
   }
 
-  /** Adds (1) or removes (-1) a name in its directory. */
-  private setEntry(path: string, child: Stat, direction: 1 | -1): void {
+  /** Enters a name in its directory, and gives the names that the inode then has. */
+  private addName(path: string, inode: Inode): Names {
+    return { ...this.setEntry(path, inode.stat, 1), next: inode.names };
+  }
+
+  private removeName(path: string, inode: Inode): Names | undefined {
+    const { directory, name } = this.setEntry(path, inode.stat, -1);
+    let rest: Names | undefined;
+    for (let link = inode.names; link; link = link.next)
+      if (link.directory !== directory || link.name !== name) rest = { ...link, next: rest };
+    return rest;
+  }
+
+  private setEntry(path: string, child: Stat, direction: 1 | -1): Omit<Names, 'next'> {
     const slash = path.lastIndexOf('/');
     const parent = this.require(path.slice(0, slash));
-    const entries = trieSet(parent.entries, path.slice(slash + 1), direction > 0 ? child.ino : undefined, this.owner);
+    const name = path.slice(slash + 1);
+    const entries = trieSet(parent.entries, name, direction > 0 ? child.ino : undefined, this.owner);
     const nlink = parent.stat.nlink + (child.type === 'directory' ? direction : 0);
     this.change(parent, { nlink, mtimeMs: Date.now() }, entries);
+    return { directory: parent.stat.ino, name };
   }
 
   private require(path: string): Inode {

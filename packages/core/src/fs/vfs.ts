@@ -12,6 +12,7 @@ import type { MemoryFileSystem } from './memory.ts';
 import { STICKY } from './mode.ts';
 import { Mounts, type Place } from './mounts.ts';
 import { isWithin, trimSlashes } from './path.ts';
+import { UndoHistory } from './undo.ts';
 
 export type Entry = Place & { readonly stat: Stat };
 
@@ -20,10 +21,12 @@ const ENDS_IN_DOT = /(^|\/)\.\.?\/*$/;
 /** The system calls on files: paths, permissions and the rules of each operation, over all mounts. */
 export class Vfs {
   readonly mounts: Mounts;
+  readonly undo: UndoHistory;
   private readonly namedPipes = new Map<string, Pipe>();
 
   constructor(readonly memory: MemoryFileSystem) {
     this.mounts = new Mounts(memory);
+    this.undo = new UndoHistory(memory);
   }
 
   /** A copy whose files in memory are its own. Other mounts are shared. */

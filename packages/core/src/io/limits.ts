@@ -23,6 +23,8 @@ export interface Limits {
   readonly files: number;
   /** The contents of those files, together. */
   readonly storageBytes: number;
+  /** What `undo` keeps for all steps but the last. 0 turns undo off. */
+  readonly undoBytes: number;
 }
 
 const MIB = 2 ** 20;
@@ -41,4 +43,5 @@ export const DEFAULT_LIMITS: Limits = {
   descriptors: 1024,
   files: 500_000,
   storageBytes: 512 * MIB,
+  undoBytes: 64 * MIB,
 };

@@ -2,6 +2,7 @@ import type { Catalog } from '../../command/registry.ts';
 
 export const filesCatalog: Catalog = {
   basename: () => import('./basename.ts'),
+  changes: () => import('./undo.ts'),
   chgrp: () => import('./chown.ts'),
   chmod: () => import('./chmod.ts'),
   chown: () => import('./chown.ts'),
@@ -11,7 +12,9 @@ export const filesCatalog: Catalog = {
   ls: () => import('./ls/ls.ts'),
   mkdir: () => import('./mkdir.ts'),
   mv: () => import('./mv.ts'),
+  redo: () => import('./undo.ts'),
   rm: () => import('./rm.ts'),
   rmdir: () => import('./rmdir.ts'),
   touch: () => import('./touch.ts'),
+  undo: () => import('./undo.ts'),
 };

@@ -36,14 +36,14 @@ const OPTIONS = {
   stripTrailingSlashes: { help: 'drop slashes from the end of each source' },
 } as const;
 
-const FOLLOWING: Partial<Record<keyof typeof OPTIONS, CopyPolicy['follow']>> = {
+const FOLLOWING: Partial<Record<string, CopyPolicy['follow']>> = {
   archive: 'never',
   keepLinks: 'never',
   noDereference: 'never',
   dereference: 'always',
   followOperands: 'operands',
 };
-const PRESERVING: Partial<Record<keyof typeof OPTIONS, string>> = {
+const PRESERVING: Partial<Record<string, string>> = {
   archive: 'all',
   keep: USUAL_ATTRIBUTES,
   keepLinks: 'links',

@@ -25,7 +25,7 @@ export interface Settings {
 }
 
 type Key = keyof typeof LS_OPTIONS;
-type Shorthands = Partial<Record<Key, string>>;
+type Shorthands = Partial<Record<string, string>>;
 
 const LAYOUTS: Shorthands = {
   long: 'long',
