@@ -23,6 +23,8 @@ class Uses extends Map<number, number> {
 export class Pages {
   readonly uses = new Uses();
   readonly numbers = new WeakMap<Content, readonly number[]>();
+  /** Contents revived in the current transaction. Until it has raised the horizon, another tab may delete them. */
+  private revived: Content[] = [];
 
   constructor(private readonly database: Database) {}
 
@@ -31,7 +33,15 @@ export class Pages {
     if (size === 0) return NO_CONTENT;
     const content = Content.lazy(size, () => this.read(pages));
     this.numbers.set(content, pages);
+    this.revived.push(content);
     return content;
+  }
+
+  /** After a transaction, reads whatever it revived and left above the horizon. */
+  async secure(horizon: number): Promise<void> {
+    const exposed = this.revived.filter((content) => this.numbers.get(content)?.some((page) => page >= horizon));
+    this.revived = [];
+    await Promise.allSettled(exposed.map((content) => content.load()));
   }
 
   private async read(numbers: readonly number[]): Promise<Uint8Array> {

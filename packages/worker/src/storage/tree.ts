@@ -37,7 +37,7 @@ export class Tree {
   /** The first of a file's names, if it has several. */
   linkOf({ stat }: Inode): string | undefined {
     if (stat.type === 'directory' || stat.nlink < 2) return undefined;
-    return [...this.namesOf(stat.ino)].reduce((first, name) => (name < first ? name : first));
+    return [...this.namesOf(stat.ino)].sort()[0];
   }
 
   /** Catches up with memory, and adds to `changed` every path where something is now different. */
