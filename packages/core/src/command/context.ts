@@ -64,6 +64,8 @@ export interface ProcessContext {
 export interface CommandContext<Table = unknown> extends ProcessContext {
   /** With an option table, the operands. Without one, everything after the name. */
   readonly args: string[];
+  /** @internal Everything after the name, as it was typed. */
+  readonly argv: readonly string[];
   readonly options: OptionValues<Table>;
   /** The options in the order given. */
   readonly given: readonly GivenOption[];

@@ -24,6 +24,7 @@ class Invocation implements CommandContext<OptionTable> {
   readonly system: System;
   readonly spawn: ProcessContext['spawn'];
   args: string[] = [];
+  argv: readonly string[] = [];
   options: OptionValues<OptionTable> = {};
   given: readonly GivenOption[] = [];
   failed = false;
@@ -81,6 +82,7 @@ export async function runCommand(command: Command, argv: string[], launch: Launc
 
 async function parseAndRun(command: Command, argv: string[], context: Invocation): Promise<unknown> {
   try {
+    context.argv = argv;
     context.args = command.rewrite?.(argv) ?? argv;
     if (command.options) {
       const style = command.optionsFirst ? 'leading' : 'gnu';

@@ -29,17 +29,6 @@ export function caretNotation(byte: number): string {
   return isPrintable(byte) ? String.fromCharCode(byte) : `^${String.fromCharCode(byte ^ 0x40)}`;
 }
 
-/** Each line with its terminator, which the last may lack. */
-export function splitAfter(text: string, terminator = '\n'): string[] {
-  const lines: string[] = [];
-  for (let start = 0; start < text.length; ) {
-    const end = text.indexOf(terminator, start) + 1 || text.length;
-    lines.push(text.slice(start, end));
-    start = end;
-  }
-  return lines;
-}
-
 /** Like `input.lines()`, in byte text. */
 export async function* byteLines(input: Input, terminator = '\n'): AsyncGenerator<string[]> {
   for await (const block of input.blocks(terminator)) {

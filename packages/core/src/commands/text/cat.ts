@@ -1,11 +1,12 @@
 import type { CommandContext } from '../../command/context.ts';
 import { defineCommand } from '../../command/define.ts';
 import { forEachInput } from '../../command/inputs.ts';
+import { splitAfter } from '../../format/lines.ts';
 import { quoteNameIfNeeded } from '../../format/quote.ts';
 import { FileStream } from '../../fs/file-stream.ts';
 import type { Chunk } from '../../io/encoding.ts';
 import type { Stream } from '../../io/stream.ts';
-import { caretNotation, fromByteText, splitAfter, toByteText } from './byte-text.ts';
+import { caretNotation, fromByteText, toByteText } from './byte-text.ts';
 
 const options = {
   showAll: { short: 'A', help: 'the same as -vET' },

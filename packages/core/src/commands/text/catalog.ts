@@ -2,8 +2,10 @@ import type { Catalog } from '../../command/registry.ts';
 
 export const textCatalog: Catalog = {
   cat: () => import('./cat.ts'),
+  cmp: () => import('./cmp.ts'),
   comm: () => import('./comm.ts'),
   cut: () => import('./cut.ts'),
+  diff: () => import('./diff/diff.ts'),
   expand: () => import('./expand.ts'),
   fmt: () => import('./fmt.ts'),
   fold: () => import('./fold.ts'),
