@@ -100,6 +100,6 @@ export function forwarding<T extends object>(
   });
 }
 
-/** Posting a view copies the whole buffer under it, which may be a large file. */
+/** Posting or storing a view copies the whole buffer under it, which may be a large file. */
 export const compact = <T extends Chunk | null>(chunk: T): T =>
   chunk instanceof Uint8Array && chunk.length < chunk.buffer.byteLength ? (new Uint8Array(chunk) as T) : chunk;

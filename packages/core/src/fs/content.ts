@@ -21,7 +21,7 @@ export class Content {
     public pages: Uint8Array[],
     public size: number,
     private readonly owner?: Owner,
-    private loader?: () => Promise<Uint8Array>,
+    private loader?: () => Promise<Uint8Array | Uint8Array[]>,
   ) {}
 
   /** Keeps the bytes without a copy. */
@@ -41,8 +41,8 @@ export class Content {
     return content;
   }
 
-  /** Content that is fetched when it is first opened. `size` is what listings show until then. */
-  static lazy(size: number, loader: () => Promise<Uint8Array>): Content {
+  /** Content that is fetched, as bytes or as pages, when it is first opened. `size` is what listings show until then. */
+  static lazy(size: number, loader: () => Promise<Uint8Array | Uint8Array[]>): Content {
     return new Content([], size, undefined, loader);
   }
 
@@ -53,9 +53,10 @@ export class Content {
   /** A failed load is tried again at the next call. */
   load(): MaybePromise<void> {
     this.loading ??= this.loader?.()
-      .then((bytes) => {
-        this.pages = Content.of(bytes).pages;
-        this.size = bytes.length;
+      .then((loaded) => {
+        const { pages, size } = Array.isArray(loaded) ? Content.ofPages(loaded) : Content.of(loaded);
+        this.pages = pages;
+        this.size = size;
         this.loader = undefined;
       })
       .finally(() => {

@@ -2,6 +2,7 @@ import type { Content } from '@sandbox-shell/core/fs/content';
 import { type NewEntry, type Stat, USER_ID } from '@sandbox-shell/core/fs/file-system';
 import type { MemoryFileSystem } from '@sandbox-shell/core/fs/memory';
 import { dirname } from '@sandbox-shell/core/fs/path';
+import { compareText } from '@sandbox-shell/core/io/encoding';
 import type { StoredEntry } from './format.ts';
 
 /** What is to be at a path: without an entry, nothing. */
@@ -18,7 +19,7 @@ const FOLDER: NewEntry = { type: 'directory', mode: 0o755, uid: USER_ID, gid: US
  * never lost: a folder that still has some is not removed, and what stands in the way is renamed with a `~`.
  */
 export function applyChanges(memory: MemoryFileSystem, changes: readonly Change[]): void {
-  const parentsFirst = [...changes].sort((a, b) => (a.path < b.path ? -1 : 1));
+  const parentsFirst = [...changes].sort((a, b) => compareText(a.path, b.path));
   const before = memory.snapshot();
   try {
     for (const { path, entry } of [...parentsFirst].reverse()) {

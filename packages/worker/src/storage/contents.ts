@@ -10,9 +10,9 @@ export class Contents {
     readonly seeds: Seeds,
   ) {}
 
-  store(writer: PageWriter, content: Content, previous?: Content): StoredContent {
+  store(writer: PageWriter, content: Content): StoredContent {
     const lazySeed = this.seeds.lazySource(content);
-    return lazySeed === undefined ? writer.write(content, previous) : { lazySeed };
+    return lazySeed === undefined ? writer.write(content) : { lazySeed };
   }
 
   /** Gives nothing for a lazy seed that this page does not have. */

@@ -1,4 +1,3 @@
-import type { Content } from '@sandbox-shell/core/fs/content';
 import type { Inode, MemoryFileSystem } from '@sandbox-shell/core/fs/memory';
 import { applyChanges, type Change } from './apply.ts';
 import type { Commit } from './commit.ts';
@@ -11,8 +10,8 @@ const REMOVED = -1;
 
 /** Keeps the files in memory and the file records in step. */
 export class FileSync {
-  /** What the store is known to hold, with the same content in memory where there is one. */
-  private readonly stored = new Map<string, { record: FileRecord; content?: Content }>();
+  /** What the store is known to hold. */
+  private readonly stored = new Map<string, FileRecord>();
   /** The paths that this tab has changed since its last commit. */
   private readonly unsaved = new Set<string>();
   /** The paths that a merge has touched, where the outcome may not be what the store holds. */
@@ -48,9 +47,7 @@ export class FileSync {
     this.tree.advance(this.merged);
     this.remember(records);
     for (const { path, entry, content } of changes) {
-      const known = this.stored.get(path);
-      if (known) known.content = content;
-      if (known) this.contents.seeds.learn(path, entry, content);
+      if (this.stored.has(path)) this.contents.seeds.learn(path, entry, content);
       this.merged.add(path);
     }
     if (first) for (const path of this.contents.seeds.given.keys()) this.merged.add(path);
@@ -60,10 +57,10 @@ export class FileSync {
   remember(records: readonly FileRecord[]): void {
     const { uses } = this.contents.pages;
     for (const record of this.newsIn(records)) {
-      uses.add(this.stored.get(record.path)?.record.entry?.content, -1);
+      uses.add(this.stored.get(record.path)?.entry?.content, -1);
       uses.add(record.entry?.content, 1);
       if (record.revision === REMOVED) this.stored.delete(record.path);
-      else this.stored.set(record.path, { record });
+      else this.stored.set(record.path, record);
     }
   }
 
@@ -71,7 +68,7 @@ export class FileSync {
     const present = new Set(records.map(({ path }) => path));
     const removed = [...this.stored.keys()].filter((path) => !present.has(path));
     return [
-      ...records.filter(({ path, revision }) => this.stored.get(path)?.record.revision !== revision),
+      ...records.filter(({ path, revision }) => this.stored.get(path)?.revision !== revision),
       ...removed.map((path) => ({ path, revision: REMOVED })),
     ];
   }
@@ -99,7 +96,7 @@ export class FileSync {
     const seed = this.contents.seeds.fingerprintOf(path, given);
     if (seed === undefined) return undefined;
     if (seed !== entry.seed) return { path, entry: { ...stat, mode: entry.mode, seed }, content };
-    if (entry.content && 'pages' in entry.content) this.contents.pages.numbers.set(content, entry.content.pages);
+    if (entry.content && 'pages' in entry.content) this.contents.pages.recognize(content.pages, entry.content);
     return { path, entry, content };
   }
 
@@ -115,20 +112,18 @@ export class FileSync {
   private pushPath(commit: Commit, path: string): void {
     const inode = this.tree.at(path);
     const old = this.stored.get(path);
-    const entry = inode && this.describe(commit, path, inode, old?.content);
+    const entry = inode && this.describe(commit, path, inode);
     const needsRecord = entry !== undefined || this.contents.seeds.has(path);
-    if (needsRecord === (old !== undefined) && JSON.stringify(entry) === JSON.stringify(old?.record.entry)) return;
+    if (needsRecord === (old !== undefined) && JSON.stringify(entry) === JSON.stringify(old?.entry)) return;
     const record = needsRecord ? { path, revision: commit.revision, entry } : undefined;
-    commit.replace('file', path, record, [old?.record.entry?.content], [entry?.content]);
-    commit.afterwards(() =>
-      record ? this.stored.set(path, { record, content: inode?.content }) : this.stored.delete(path),
-    );
+    commit.replace('file', path, record, [old?.entry?.content], [entry?.content]);
+    commit.afterwards(() => (record ? this.stored.set(path, record) : this.stored.delete(path)));
   }
 
-  private describe(commit: Commit, path: string, inode: Inode, previous?: Content): StoredEntry {
+  private describe(commit: Commit, path: string, inode: Inode): StoredEntry {
     const { type, mode, uid, gid, atimeMs, mtimeMs, ctimeMs } = inode.stat;
-    const content = type === 'file' ? this.contents.store(commit.pages, inode.content, previous) : undefined;
-    const link = this.tree.linkOf(inode);
+    const content = type === 'file' ? this.contents.store(commit.pages, inode.content) : undefined;
+    const link = this.tree.linkOf(path);
     const seed = this.contents.seeds.fingerprintOf(path, inode);
     return { type, mode, uid, gid, atimeMs, mtimeMs, ctimeMs, content, target: inode.target, link, seed };
   }

@@ -27,8 +27,16 @@ export interface Head {
   horizon: number;
 }
 
+/** In a list of pages, stands for one that was never written, and holds zeros. */
+export const HOLE_PAGE = 0;
+
+export interface PagedContent {
+  readonly size: number;
+  readonly pages: readonly number[];
+}
+
 export type StoredContent =
-  | { readonly size: number; readonly pages: readonly number[] }
+  | PagedContent
   /** The lazy seed file with this path, which is fetched and never stored. */
   | { readonly lazySeed: string };
 

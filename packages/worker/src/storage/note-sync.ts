@@ -3,22 +3,28 @@ import type { Commit } from './commit.ts';
 import type { Contents } from './contents.ts';
 import type { NoteRecord } from './format.ts';
 
-export interface NoteUpdate {
+export interface Note {
   /** Anything that can be cloned. */
   readonly value: unknown;
   /** Contents to keep in the store for as long as this value is there, whatever becomes of their files. */
   readonly contents?: readonly Content[];
-  /** Called once it is committed. */
+}
+
+export interface NoteUpdate {
+  /** By name. `undefined` deletes. */
+  readonly notes: readonly (readonly [name: string, note: Note | undefined])[];
+  /** Called once they are committed. */
   saved(): void;
 }
 
-/** State other than files, which is saved under a name in the same transactions. */
-export interface Note {
-  readonly name: string;
-  /** Called at most once, after the files are restored. A content that can no longer be had is `undefined`. */
-  restore(value: unknown, contents: readonly (Content | undefined)[]): void;
-  /** Gives nothing if there is nothing to save. `stored` is the value in the store, which another tab may have set. */
-  capture(stored: unknown): NoteUpdate | undefined;
+/** Keeps some state other than files, in named notes that are saved in the same transactions. */
+export interface Keeper {
+  /** Called at most once, after the files are restored. A note whose contents can no longer be had is absent. */
+  restore(read: (name: string) => Note | undefined): void;
+  /** Gives nothing if there is nothing to save. Another tab may have changed what is `stored`. */
+  capture(stored: ReadonlyMap<string, Pick<Note, 'value'>>): NoteUpdate | undefined;
+  /** Storage is full: give up what can be spared. */
+  shed?(): void;
 }
 
 /** Keeps notes and their records in step. */
@@ -26,12 +32,12 @@ export class NoteSync {
   private stored = new Map<string, NoteRecord>();
 
   constructor(
-    private readonly notes: readonly Note[],
+    private readonly keepers: readonly Keeper[],
     private readonly contents: Contents,
   ) {}
 
   get changed(): boolean {
-    return this.notes.some((note) => note.capture(this.stored.get(note.name)?.value));
+    return this.keepers.some((keeper) => keeper.capture(this.stored));
   }
 
   forgetStore(): void {
@@ -46,33 +52,31 @@ export class NoteSync {
   }
 
   restore(): void {
-    for (const note of this.notes) {
-      const record = this.stored.get(note.name);
-      if (!record) continue;
-      const contents = record.contents.map((content) => this.contents.revive(content));
-      note.restore(record.value, contents);
-    }
+    for (const keeper of this.keepers) keeper.restore((name) => this.read(name));
+  }
+
+  private read(name: string): Note | undefined {
+    const record = this.stored.get(name);
+    const contents = record?.contents.map((content) => this.contents.revive(content));
+    return contents?.every((content) => content !== undefined) ? { value: record?.value, contents } : undefined;
   }
 
   /** With `discard`, drops all that is stored. */
   push(commit: Commit, discard: boolean): void {
-    const updates = new Map<string, NoteUpdate | undefined>();
-    if (discard) for (const name of this.stored.keys()) updates.set(name, undefined);
-    for (const note of this.notes) {
-      const update = note.capture(discard ? undefined : this.stored.get(note.name)?.value);
-      if (update) updates.set(note.name, update);
+    const notes = new Map<string, Note | undefined>();
+    if (discard) for (const name of this.stored.keys()) notes.set(name, undefined);
+    for (const keeper of this.keepers) {
+      const update = keeper.capture(discard ? new Map() : this.stored);
+      for (const [name, note] of update?.notes ?? []) notes.set(name, note);
+      commit.afterwards(() => update?.saved());
     }
-    for (const [name, update] of updates) this.write(commit, name, update);
+    for (const [name, note] of notes) this.write(commit, name, note);
   }
 
-  private write(commit: Commit, name: string, update: NoteUpdate | undefined): void {
-    const contents = (update?.contents ?? []).map((content) => this.contents.store(commit.pages, content));
-    const record = update && { name, value: update.value, contents };
+  private write(commit: Commit, name: string, note: Note | undefined): void {
+    const contents = (note?.contents ?? []).map((content) => this.contents.store(commit.pages, content));
+    const record = note && { name, value: note.value, contents };
     commit.replace('note', name, record, this.stored.get(name)?.contents ?? [], contents);
-    commit.afterwards(() => {
-      if (record) this.stored.set(name, record);
-      else this.stored.delete(name);
-      update?.saved();
-    });
+    commit.afterwards(() => (record ? this.stored.set(name, record) : this.stored.delete(name)));
   }
 }

@@ -1,10 +1,8 @@
-import { Content, NO_CONTENT } from '@sandbox-shell/core/fs/content';
-import { concatBytes } from '@sandbox-shell/core/io/encoding';
+import { Content, HOLE, NO_CONTENT, PAGE_SIZE } from '@sandbox-shell/core/fs/content';
 import { messageOf, SystemError } from '@sandbox-shell/core/io/errors';
+import { compact } from '../protocol.ts';
 import type { Database, Transaction } from './database.ts';
-import type { Head, StoredContent } from './format.ts';
-
-type Paged = Extract<StoredContent, { pages: unknown }>;
+import { type Head, HOLE_PAGE, type PagedContent, type StoredContent } from './format.ts';
 
 /** Counts how many records use each page. */
 class Uses extends Map<number, number> {
@@ -15,42 +13,52 @@ class Uses extends Map<number, number> {
   addOne(page: number, amount: number): void {
     const count = (this.get(page) ?? 0) + amount;
     if (count === 0) this.delete(page);
-    else this.set(page, count);
+    else if (page !== HOLE_PAGE) this.set(page, count);
   }
 }
 
 /** Which pages of the store hold which contents in memory. */
 export class Pages {
   readonly uses = new Uses();
-  readonly numbers = new WeakMap<Content, readonly number[]>();
+  readonly numbers = new WeakMap<Uint8Array, number>();
+  readonly origins = new WeakMap<Content, PagedContent>();
   /** Contents revived in the current transaction. Until it has raised the horizon, another tab may delete them. */
-  private revived: Content[] = [];
+  private readonly revived = new Map<string, Content>();
 
   constructor(private readonly database: Database) {}
 
-  /** Content that is read when it is first opened. */
-  revive({ size, pages }: Paged): Content {
-    if (size === 0) return NO_CONTENT;
-    const content = Content.lazy(size, () => this.read(pages));
-    this.numbers.set(content, pages);
-    this.revived.push(content);
+  /** Content that is read when it is first opened. Records that shared a content share it again. */
+  revive(stored: PagedContent): Content {
+    if (stored.size === 0) return NO_CONTENT;
+    const key = stored.pages.join();
+    const content = this.revived.get(key) ?? Content.lazy(stored.size, () => this.read(stored));
+    content.holes = stored.pages.filter((number) => number === HOLE_PAGE).length * PAGE_SIZE;
+    this.origins.set(content, stored);
+    this.revived.set(key, content);
     return content;
+  }
+
+  /** Notes that the store already holds these bytes. */
+  recognize(pages: readonly Uint8Array[], stored: PagedContent): void {
+    for (const [index, page] of pages.entries()) this.numbers.set(page, stored.pages[index]);
   }
 
   /** After a transaction, reads whatever it revived and left above the horizon. */
   async secure(horizon: number): Promise<void> {
-    const exposed = this.revived.filter((content) => this.numbers.get(content)?.some((page) => page >= horizon));
-    this.revived = [];
+    const isExposed = (content: Content): unknown => this.origins.get(content)?.pages.some((page) => page >= horizon);
+    const exposed = [...this.revived.values()].filter(isExposed);
+    this.revived.clear();
     await Promise.allSettled(exposed.map((content) => content.load()));
   }
 
-  private async read(numbers: readonly number[]): Promise<Uint8Array> {
+  private async read(stored: PagedContent): Promise<Uint8Array[]> {
     try {
       const pages = await this.database.transact('readonly', (transaction) =>
-        Promise.all(numbers.map((number) => transaction.get('page', number))),
+        Promise.all(stored.pages.map((number) => (number === HOLE_PAGE ? HOLE : transaction.get('page', number)))),
       );
-      if (pages.every((page) => page !== undefined)) return concatBytes(pages);
-      throw new Error('the browser no longer has it');
+      if (!pages.every((page) => page !== undefined)) throw new Error('the browser no longer has it');
+      this.recognize(pages, stored);
+      return pages;
     } catch (error) {
       throw new SystemError('EIO', undefined, `Cannot read the saved file: ${messageOf(error)}`);
     }
@@ -60,7 +68,7 @@ export class Pages {
 /** The changes that one commit makes to pages. They count for `Pages` only once `committed` is called. */
 export class PageWriter {
   readonly uses = new Uses();
-  private readonly numbers = new Map<Content, readonly number[]>();
+  private readonly written = new Map<Uint8Array, number>();
 
   constructor(
     private readonly pages: Pages,
@@ -68,23 +76,26 @@ export class PageWriter {
     private readonly head: Head,
   ) {}
 
-  /** Writes the pages that the store lacks. `previous` is an earlier version, which may share some. */
-  write(content: Content, previous?: Content): Paged {
-    const known = this.pages.numbers.get(content);
-    const earlier = previous && this.pages.numbers.get(previous);
-    const numberFor = (page: Uint8Array, index: number): number => {
-      const number = known?.[index] ?? (previous?.pages[index] === page ? earlier?.[index] : undefined);
-      return number !== undefined && this.pages.uses.has(number) ? number : this.writePage(page);
-    };
-    const pages = this.numbers.get(content) ?? (known && !content.loaded ? known : content.pages.map(numberFor));
-    this.numbers.set(content, pages);
-    return { size: content.size, pages };
+  /** Writes the pages that the store lacks. */
+  write(content: Content): PagedContent {
+    if (content.loaded) return { size: content.size, pages: content.pages.map((page) => this.numberFor(page)) };
+    const origin = this.pages.origins.get(content);
+    if (!origin) throw new Error('a file has yet to be fetched');
+    return origin;
+  }
+
+  private numberFor(page: Uint8Array): number {
+    if (page === HOLE) return HOLE_PAGE;
+    const known = this.pages.numbers.get(page);
+    if (known !== undefined && this.pages.uses.has(known)) return known;
+    return this.written.get(page) ?? this.writePage(page);
   }
 
   private writePage(page: Uint8Array): number {
-    // Storing a view would store the whole buffer under it.
-    this.transaction.set('page', this.head.nextPage, page.length === page.buffer.byteLength ? page : page.slice());
-    return this.head.nextPage++;
+    const number = this.head.nextPage++;
+    this.transaction.set('page', number, compact(page));
+    this.written.set(page, number);
+    return number;
   }
 
   deleteUnused(): void {
@@ -95,7 +106,7 @@ export class PageWriter {
   }
 
   committed(): void {
-    for (const [content, numbers] of this.numbers) this.pages.numbers.set(content, numbers);
+    for (const [page, number] of this.written) this.pages.numbers.set(page, number);
     for (const [page, change] of this.uses) this.pages.uses.addOne(page, change);
   }
 }

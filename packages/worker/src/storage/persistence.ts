@@ -24,7 +24,7 @@ export class Persistence {
   private stopped = false;
 
   constructor(
-    options: StoreOptions,
+    private readonly options: StoreOptions,
     private readonly onStatus: (status: StorageStatus) => Promise<void>,
   ) {
     this.store = new Store(options);
@@ -70,13 +70,28 @@ export class Persistence {
   }
 
   private async attempt(): Promise<void> {
-    const status = await this.store.sync().then((): StorageStatus => ({ state: 'saved' }), describeFailure);
-    const reason = status.state === 'unsaved' ? status.reason : undefined;
+    let status = await this.syncOnce();
+    if (reasonOf(status) === 'full') {
+      await this.makeRoom();
+      status = await this.syncOnce();
+    }
+    const reason = reasonOf(status);
     if (reason === 'newer') this.stopped = true;
-    if (reason === 'full' || (this.needsSweep && !reason)) await this.sweepIfAlone();
+    if (this.needsSweep && !reason) await this.sweepIfAlone();
     this.delayMs = reason ? Math.min(this.delayMs * 2, LONGEST_RETRY_MS) : SAVE_INTERVAL_MS;
     this.schedule();
     await this.report(status);
+  }
+
+  private syncOnce(): Promise<StorageStatus> {
+    return this.store.sync().then((): StorageStatus => ({ state: 'saved' }), describeFailure);
+  }
+
+  private async makeRoom(): Promise<void> {
+    for (const keeper of this.options.keepers ?? []) keeper.shed?.();
+    await this.sweepIfAlone();
+    // What was shed can be swept only after the next commit.
+    this.needsSweep = true;
   }
 
   private async sweepIfAlone(): Promise<void> {
@@ -101,6 +116,9 @@ export class Persistence {
     await this.onStatus(status);
   }
 }
+
+const reasonOf = (status: StorageStatus): string | undefined =>
+  status.state === 'unsaved' ? status.reason : undefined;
 
 function describeFailure(error: unknown): StorageStatus {
   const unsaved = (reason: 'newer' | 'full' | 'unavailable', message: string): StorageStatus => ({

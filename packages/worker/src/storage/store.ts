@@ -4,7 +4,7 @@ import { Contents } from './contents.ts';
 import { Database, type Transaction } from './database.ts';
 import { FileSync } from './file-sync.ts';
 import { type Head, newHead } from './format.ts';
-import { type Note, NoteSync } from './note-sync.ts';
+import { type Keeper, NoteSync } from './note-sync.ts';
 import { Pages } from './pages.ts';
 import { Seeds } from './seeds.ts';
 import { Tree } from './tree.ts';
@@ -13,7 +13,7 @@ export interface StoreOptions {
   readonly name: string;
   /** What it holds now are the seed files. */
   readonly memory: MemoryFileSystem;
-  readonly notes?: readonly Note[];
+  readonly keepers?: readonly Keeper[];
   /** Replace what is stored instead of restoring it. */
   readonly discard?: boolean;
 }
@@ -32,13 +32,13 @@ export class Store {
   private restored = false;
   private discarding: boolean;
 
-  constructor({ name, memory, notes = [], discard = false }: StoreOptions) {
+  constructor({ name, memory, keepers = [], discard = false }: StoreOptions) {
     const tree = new Tree(memory);
     this.database = new Database(name);
     this.pages = new Pages(this.database);
     const contents = new Contents(this.pages, new Seeds(tree));
     this.files = new FileSync(memory, tree, contents);
-    this.notes = new NoteSync(notes, contents);
+    this.notes = new NoteSync(keepers, contents);
     this.discarding = discard;
   }
 

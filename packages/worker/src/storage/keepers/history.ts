@@ -1,24 +1,25 @@
 import type { History, HistoryEntry } from '@sandbox-shell/core/interpreter/history/list';
-import type { Note, NoteUpdate } from './note-sync.ts';
+import type { Keeper, Note, NoteUpdate } from '../note-sync.ts';
 
+const NAME = 'history';
 /** The record is written again after every command, so it keeps only as many of the newest lines as fit in this. */
 const MOST_CHARACTERS = 48_000;
 const CHARACTERS_PER_ENTRY = 24;
 
 /** Saves the history. Each tab adds its own lines to what is stored, and takes out only those that it has deleted. */
-export class HistoryNote implements Note {
-  readonly name = 'history';
+export class HistoryKeeper implements Keeper {
   private saved: readonly HistoryEntry[] = [];
 
   constructor(private readonly history: () => History) {}
 
-  restore(value: unknown): void {
+  restore(read: (name: string) => Note | undefined): void {
     const history = this.history();
-    this.saved = value as HistoryEntry[];
+    this.saved = (read(NAME)?.value ?? []) as HistoryEntry[];
     history.entries = [...this.saved, ...history.entries];
   }
 
-  capture(stored: unknown): NoteUpdate | undefined {
+  capture(notes: ReadonlyMap<string, Pick<Note, 'value'>>): NoteUpdate | undefined {
+    const stored = notes.get(NAME)?.value;
     const entries = [...this.history().entries];
     const base = stored === undefined ? [] : this.saved;
     const [added, deleted] = [without(entries, base), without(base, entries)];
@@ -29,7 +30,7 @@ export class HistoryNote implements Note {
       if (index >= 0) kept.splice(index, 1);
     }
     return {
-      value: newest([...kept, ...added]),
+      notes: [[NAME, { value: newest([...kept, ...added]) }]],
       saved: () => {
         this.saved = entries;
       },
