@@ -1,5 +1,5 @@
 import { defineConfig } from '@playwright/test';
-import { findChromium } from './scripts/chromium.mjs';
+import { findChromium } from './scripts/browsers.mjs';
 
 // The timeouts are long because they only have to end a test that hangs. No test measures speed.
 export default defineConfig({

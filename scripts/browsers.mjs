@@ -15,12 +15,24 @@ export function findOnPath(...names) {
 export const findChromium = () =>
   process.env.CHROMIUM_PATH ?? findOnPath(...NAMES) ?? [MAC_CHROME, chromium.executablePath()].find(fs.existsSync);
 
+export const findFirefox = () => process.env.FIREFOX_PATH ?? findOnPath('firefox-esr', 'firefox');
+
+const install = (command) =>
+  spawnSync(command, { shell: true, stdio: 'inherit', env: { ...process.env, DEBIAN_FRONTEND: 'noninteractive' } });
+
+function installWithApt(packages) {
+  if (process.getuid?.() === 0 && fs.existsSync('/etc/debian_version'))
+    install(`apt-get update -qq; apt-get install -qq -y --no-install-recommends ${packages}`);
+}
+
 /** Installs Chromium if there is none. Gives whether there is one afterwards. */
 export function ensureChromium() {
-  const install = (command) =>
-    spawnSync(command, { shell: true, stdio: 'inherit', env: { ...process.env, DEBIAN_FRONTEND: 'noninteractive' } });
-  if (!findChromium() && process.getuid?.() === 0 && fs.existsSync('/etc/debian_version'))
-    install('apt-get update -qq; apt-get install -qq -y --no-install-recommends chromium fonts-dejavu-core');
+  if (!findChromium()) installWithApt('chromium fonts-dejavu-core');
   if (!findChromium()) install('npx playwright install chromium');
   return fs.existsSync(findChromium() ?? '');
+}
+
+export function ensureFirefox() {
+  if (!findFirefox()) installWithApt('firefox-esr');
+  return findFirefox() !== undefined;
 }
