@@ -45,6 +45,8 @@ export interface FileHandle {
  * Failures are `SystemError`s.
  */
 export interface FileSystem {
+  /** What `df` and `mount` call it. */
+  readonly kind?: string;
   readonly readOnly?: boolean;
   /** The entry itself, even if it is a link; `undefined` if there is none. */
   stat(path: string): MaybePromise<Stat | undefined>;

@@ -48,6 +48,7 @@ const costOf = ({ size, holes = 0 }: Pick<Stat, 'size' | 'holes'>): number => si
 
 /** Files in memory. A snapshot, a restore and a fork each take constant time. */
 export class MemoryFileSystem implements FileSystem {
+  readonly kind = 'memory';
   private owner: Owner = {};
   private inodes: Trie<number, Inode> | undefined;
   private files = 1;

@@ -1,0 +1,104 @@
+import { CommandError } from '../../../command/errors.ts';
+import { compareVersions } from '../../../format/version-order.ts';
+import { fileKey, type Stat } from '../../../fs/file-system.ts';
+import { joinPath } from '../../../fs/path.ts';
+import { asSystemError } from '../../../io/errors.ts';
+import { compileGlob } from '../../../pattern/glob.ts';
+import type { TreeContext } from './options.ts';
+
+export interface Branch {
+  readonly name: string;
+  readonly path: string;
+  readonly stat: Stat;
+  /** Where a symbolic link points, and what is there. */
+  readonly target?: string;
+  readonly targetStat?: Stat;
+  /** Also for a link to one. */
+  readonly isDirectory: boolean;
+  size: number;
+  children: Branch[];
+  problem?: string;
+}
+
+/** Reads the part of a tree that the options ask for, in their order. */
+export class Scanner {
+  private readonly visited = new Set<string>();
+  private readonly levels: number;
+
+  constructor(private readonly ctx: TreeContext) {
+    this.levels = Number(ctx.options.level ?? Infinity);
+    if (!(this.levels >= 1)) throw new CommandError('Invalid level, must be greater than 0.');
+  }
+
+  async scan(path: string): Promise<Branch | undefined> {
+    const stat = await this.ctx.fs.probe(path);
+    if (!stat) return undefined;
+    const root = await this.branchFor(path, path, stat);
+    await this.fill(root, 1);
+    return root;
+  }
+
+  private async branchFor(name: string, path: string, stat: Stat): Promise<Branch> {
+    const { fs } = this.ctx;
+    const link =
+      stat.type === 'symlink' ? { target: await fs.readLink(path), targetStat: await fs.probe(path) } : undefined;
+    const isDirectory = (link?.targetStat ?? stat).type === 'directory';
+    return { name, path, stat, ...link, isDirectory, size: stat.size, children: [] };
+  }
+
+  private async fill(parent: Branch, level: number): Promise<void> {
+    const { fs, options } = this.ctx;
+    this.visited.add(fileKey(parent.targetStat ?? parent.stat));
+    const entries = await fs.entries(parent.path).catch((error) => {
+      asSystemError(error);
+      parent.problem = 'error opening dir';
+      return [];
+    });
+    const children: Branch[] = [];
+    for (const { name, stat } of entries) {
+      if ((name[0] === '.' && !options.all) || this.matches(options.ignore, name)) continue;
+      const child = await this.branchFor(name, joinPath(parent.path, name), stat);
+      if (!child.isDirectory && options.pattern.length > 0 && !this.matches(options.pattern, name)) continue;
+      children.push(child);
+    }
+    for (const child of children) if (child.stat.type === 'directory') this.visited.add(fileKey(child.stat));
+    for (const child of children) {
+      const crosses = options.oneFileSystem && child.stat.dev !== parent.stat.dev;
+      if (
+        !child.isDirectory ||
+        crosses ||
+        (child.targetStat && !options.follow) ||
+        (level >= this.levels && !options.du)
+      )
+        continue;
+      if (child.targetStat && this.visited.has(fileKey(child.targetStat))) child.problem = 'recursive, not followed';
+      else await this.fill(child, level + 1);
+    }
+    if (options.du) parent.size = children.reduce((sum, { size }) => sum + size, parent.size);
+    if (level <= this.levels) parent.children = this.sorted(children.filter((child) => this.shows(child)));
+  }
+
+  private shows({ isDirectory, children }: Branch): boolean {
+    const { directories, prune } = this.ctx.options;
+    return directories ? isDirectory : !(prune && isDirectory && children.length === 0);
+  }
+
+  private matches(patterns: readonly string[], name: string): boolean {
+    const { ignoreCase } = this.ctx.options;
+    return patterns.some((choices) =>
+      choices.split('|').some((pattern) => compileGlob(pattern.replace(/\/$/, ''), { ignoreCase }).matches(name)),
+    );
+  }
+
+  private sorted(branches: Branch[]): Branch[] {
+    const { sort, byTime, byVersion, reverse, dirsfirst, filesfirst } = this.ctx.options;
+    if (byVersion || sort === 'version') branches.sort((a, b) => compareVersions(a.name, b.name));
+    if (byTime || sort === 'mtime') branches.sort((a, b) => a.stat.mtimeMs - b.stat.mtimeMs);
+    if (sort === 'ctime') branches.sort((a, b) => a.stat.ctimeMs - b.stat.ctimeMs);
+    if (sort === 'size') branches.sort((a, b) => b.size - a.size);
+    if (reverse) branches.reverse();
+    if (dirsfirst || filesfirst)
+      branches.sort((a, b) => (Number(a.isDirectory) - Number(b.isDirectory)) * (dirsfirst ? -1 : 1));
+    return branches;
+  }
+}
