@@ -9,7 +9,8 @@ export interface Prompt {
   readonly unfinished: string;
   /** Oldest first. */
   readonly history: readonly string[];
-  readonly cwd: string;
+  /** Whether `undo` has a change to the files to take back. */
+  readonly canUndo: boolean;
 }
 
 export interface CommandOutcome {

@@ -1,0 +1,58 @@
+import { keyName } from '../editor/keys.ts';
+import type { View } from './view.ts';
+
+/** What the reader does to a terminal. */
+export interface InputHandler {
+  /** Says whether the key was used. */
+  press(key: string): boolean;
+  /** The browser has changed the field's text. */
+  typed(isComposing: boolean): void;
+  paste(text: string): void;
+}
+
+/** Every control character but tab and newline. None could be seen in the line. */
+const UNSEEN = /[\0-\b\v-\x1f\x7f-\x9f]/g;
+
+const mendPaste = (text: string): string => text.replace(/\r\n?/g, '\n').replace(UNSEEN, '').replace(/\n$/, '');
+
+/** Turns the browser's events into calls of the handler, and leaves selecting and copying to the browser. */
+export function listenForInput({ scroller, input }: View, handler: InputHandler): void {
+  const hasSelection = (): boolean => input.selectionStart !== input.selectionEnd || String(getSelection()) !== '';
+  const focus = (): void => input.focus({ preventScroll: true });
+
+  scroller.addEventListener('click', () => hasSelection() || focus());
+  scroller.addEventListener('keydown', (event) => {
+    const key = keyName(event);
+    if (key === undefined) return;
+    if (key === 'C-c' && hasSelection()) {
+      // Once the copy is made, the next Ctrl-C interrupts.
+      setTimeout(() => {
+        if (event.target !== input) getSelection()?.removeAllRanges();
+        focus();
+        input.selectionStart = input.selectionEnd;
+      });
+      return;
+    }
+    if (event.target !== input && /Tab|Page|S-/.test(key)) return;
+    focus();
+    if (key === 'PageUp' || key === 'PageDown') {
+      if (!handler.press(key)) scroller.scrollBy(0, scroller.clientHeight * (key === 'PageUp' ? -0.9 : 0.9));
+      event.preventDefault();
+    } else if (handler.press(key)) event.preventDefault();
+  });
+  // A phone's keyboard may not say which key was pressed.
+  input.addEventListener('beforeinput', (event) => {
+    if (event.inputType !== 'insertLineBreak') return;
+    event.preventDefault();
+    handler.press('Enter');
+  });
+  input.addEventListener('input', (event) => handler.typed((event as InputEvent).isComposing));
+  input.addEventListener('compositionend', () => handler.typed(false));
+  scroller.addEventListener('paste', (event) => {
+    const text = event.clipboardData?.getData('text/plain');
+    if (!text) return;
+    event.preventDefault();
+    focus();
+    handler.paste(mendPaste(text));
+  });
+}
