@@ -1,4 +1,5 @@
 import { PatternCache } from './cache.ts';
+import { nextIndex } from './characters.ts';
 import { analyze } from './regex/analysis.ts';
 import { Machine } from './regex/machine.ts';
 import { type Match, NativeMatch, SlotMatch } from './regex/match.ts';
@@ -88,6 +89,18 @@ export class Regex {
     }
     const slots = this.machine.search(text, start);
     return slots && new SlotMatch(text, slots, this.groupCount);
+  }
+
+  /** Every match in turn. An empty one right after another does not count. */
+  all(text: string): Match[] {
+    const matches: Match[] = [];
+    for (let from = 0; from <= text.length; ) {
+      const match = this.exec(text, from);
+      if (!match) break;
+      if (match.end !== matches.at(-1)?.end) matches.push(match);
+      from = match.end > match.start ? match.end : nextIndex(text, match.end);
+    }
+    return matches;
   }
 
   private get machine(): Machine {

@@ -1,4 +1,3 @@
-import { nextIndex } from '../../pattern/characters.ts';
 import { compileRegex, type Match, type Regex, type RegexOptions } from '../../pattern/regex.ts';
 
 /** From this many whole-line strings on, looking each line up beats an expression. */
@@ -40,18 +39,7 @@ export class LineMatcher {
 
   /** The matches in one line that are not empty. */
   matchesIn(line: string): Match[] {
-    return this.allMatchesIn(line).filter(({ start, end }) => end > start);
-  }
-
-  allMatchesIn(line: string): Match[] {
-    const matches: Match[] = [];
-    for (let from = 0; from <= line.length; ) {
-      const match = this.regex.exec(line, from);
-      if (!match) break;
-      if (match.end > match.start || match.start !== matches.at(-1)?.end) matches.push(match);
-      from = match.end > match.start ? match.end : nextIndex(line, match.end);
-    }
-    return matches;
+    return this.regex.all(line).filter(({ start, end }) => end > start);
   }
 
   private tryEachLine(block: string, from: number): number {

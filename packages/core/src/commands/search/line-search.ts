@@ -46,7 +46,7 @@ export class LineSearch {
 
   /** Without a format, lines are only counted. */
   constructor(
-    private readonly matcher: LineMatcher,
+    private readonly matcher: Pick<LineMatcher, 'terminator' | 'nextLine'>,
     private readonly selection: Selection,
     public format?: LineFormat,
   ) {
@@ -54,12 +54,18 @@ export class LineSearch {
   }
 
   get done(): boolean {
-    return this.count >= this.selection.maxCount && this.contextOwed === 0;
+    return this.count >= this.selection.maxCount && (this.contextOwed === 0 || !this.format);
   }
 
   /** What follows the last selected line in the current block. */
   get unused(): string {
     return this.text.slice(this.selectedTo);
+  }
+
+  /** Makes the lines before the first selected one its context, even if there is none. */
+  showEverything(): void {
+    this.shownTo = 0;
+    this.contextOwed = Infinity;
   }
 
   /** Takes whole lines, and gives what is to be printed for them. */
@@ -76,7 +82,7 @@ export class LineSearch {
       else if (!invert && end > start) this.select(start, end);
       position = end;
     }
-    this.showOwedContext(text.length);
+    if (this.format) this.showOwedContext(text.length);
     return this.output;
   }
 
@@ -120,11 +126,14 @@ export class LineSearch {
 
   private show(from: number, to: number, selected: boolean): void {
     const { format } = this;
-    if (format?.verbatim) this.output += this.text.slice(from, to);
+    if (!format || format.verbatim) {
+      this.output += this.text.slice(from, to);
+      this.shownTo = to;
+      return;
+    }
     for (let start = from; start < to; start = this.shownTo) {
       const afterGap = start !== this.shownTo;
-      this.shownTo = format?.verbatim ? to : this.lineEnd(start);
-      if (!format || format.verbatim) continue;
+      this.shownTo = this.lineEnd(start);
       this.countTo(start);
       const text = this.text.slice(start, this.shownTo - 1);
       this.output += format.show({ text, selected, number: this.number, offset: this.offset, afterGap });
