@@ -25,6 +25,8 @@ export interface Limits {
   readonly storageBytes: number;
   /** What `undo` keeps for all steps but the last. 0 turns undo off. */
   readonly undoBytes: number;
+  /** The memory of one WebAssembly program, such as jq or sqlite3. */
+  readonly programMemoryBytes: number;
 }
 
 const MIB = 2 ** 20;
@@ -44,4 +46,5 @@ export const DEFAULT_LIMITS: Limits = {
   files: 500_000,
   storageBytes: 512 * MIB,
   undoBytes: 64 * MIB,
+  programMemoryBytes: 1024 * MIB,
 };

@@ -1,0 +1,8 @@
+import type { Catalog } from '@sandbox-shell/core/command/registry';
+
+/** The programs that every shell has. */
+export const programCatalog: Catalog = {
+  jq: () => import('./jq/jq.ts'),
+  sqlite3: () => import('./sqlite/sqlite3.ts'),
+  yq: () => import('./yq/yq.ts'),
+};

@@ -1,0 +1,60 @@
+import type { ProcessContext } from '@sandbox-shell/core/command/context';
+import { concatBytes, encode, toBytes } from '@sandbox-shell/core/io/encoding';
+import { checkLimit } from '@sandbox-shell/core/io/errors';
+import { detectUtf16 } from '@sandbox-shell/core/io/saved-text';
+import type { InputBatch } from '../protocol.ts';
+
+const FIRST_BATCH_BYTES = 2 ** 22;
+const GROWTH = 3;
+
+/** Whether the promise settles in time. */
+async function settlesWithin(pending: Promise<void>, ms: number): Promise<boolean> {
+  let timer: ReturnType<typeof setTimeout> | undefined;
+  const late = new Promise<boolean>((resolve) => {
+    timer = setTimeout(resolve, ms, false);
+  });
+  return Promise.race([pending.then(() => true), late]).finally(() => clearTimeout(timer));
+}
+
+/** Hands standard input to an engine. Each batch may cost it a replay, so batches are few, and grow. */
+export class InputFeed {
+  private total = 0;
+  private utf16?: TextDecoder;
+
+  constructor(
+    private readonly ctx: ProcessContext,
+    private readonly isText: boolean,
+  ) {}
+
+  async next(patienceMs: number): Promise<InputBatch> {
+    const { bytes, ended } = await this.gather(patienceMs);
+    const encoding = this.isText && this.total === 0 ? detectUtf16(bytes) : undefined;
+    if (encoding) this.utf16 = new TextDecoder(encoding);
+    this.total += bytes.length;
+    checkLimit(this.ctx.system.limits, 'programMemoryBytes', this.total);
+    return { bytes: this.utf16 ? encode(this.utf16.decode(bytes, { stream: !ended })) : bytes, ended };
+  }
+
+  private async gather(patienceMs: number): Promise<InputBatch> {
+    const { stdin, task } = this.ctx;
+    if (stdin.stream.kind === 'file') return { bytes: await stdin.bytes(), ended: true };
+    const first = await stdin.readBytes();
+    const pieces = first ? [first] : [];
+    const deadline = performance.now() + patienceMs;
+    let room = stdin.terminal ? 0 : Math.max(FIRST_BATCH_BYTES, this.total * GROWTH);
+    let ended = first === null;
+    while (!ended && room > 0) {
+      const chunk = stdin.stream.read();
+      if (chunk === null) ended = true;
+      else if (chunk instanceof Promise) {
+        const left = deadline - performance.now();
+        if (left <= 0 || !(await task.wait(settlesWithin(chunk, left)))) break;
+      } else {
+        pieces.push(toBytes(chunk));
+        room -= chunk.length;
+        await task.pause();
+      }
+    }
+    return { bytes: concatBytes(pieces).slice(), ended };
+  }
+}
