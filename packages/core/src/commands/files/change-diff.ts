@@ -1,15 +1,13 @@
-import { formatPatch, OMIT_HEADERS, structuredPatch } from 'diff';
 import type { ProcessContext } from '../../command/context.ts';
+import { unifiedDiff } from '../../format/diff/unified.ts';
 import { kindOf, type PathChange, type SavedEntry } from '../../fs/changes.ts';
 import { concatBytes, decode } from '../../io/encoding.ts';
 import { octalMode } from './describe.ts';
 
 const LARGEST_TEXT = 8 * 2 ** 20;
-/** Bounds the search, which cannot be interrupted. */
-const MAX_EDITS = 2000;
 
 /** Writes one change as a unified diff, or as a line of prose where it has no text. */
-export async function writeDiff({ stdout }: ProcessContext, change: PathChange, name: string): Promise<void> {
+export async function writeDiff({ stdout, task }: ProcessContext, change: PathChange, name: string): Promise<void> {
   const { before, after } = change;
   const kind = kindOf(change);
   if (!kind) return;
@@ -20,7 +18,7 @@ export async function writeDiff({ stdout }: ProcessContext, change: PathChange, 
     if (before?.content !== after?.content) await stdout.write(`Binary or large file ${name} ${kind}\n`);
   } else if (old !== now) {
     const header = `--- ${before ? name : '/dev/null'}\n+++ ${after ? name : '/dev/null'}\n`;
-    await stdout.write(header + hunks(old, now));
+    await stdout.write(header + (await unifiedDiff(old, now, task)));
   } else if (before?.type !== after?.type) {
     await stdout.write(`${(after ?? before)?.type === 'directory' ? 'Folder' : 'Empty file'} ${name} ${kind}\n`);
   }
@@ -33,16 +31,3 @@ async function textOf(entry: SavedEntry | undefined): Promise<string | undefined
   const bytes = concatBytes(entry.content.pages);
   return bytes.includes(0) ? undefined : decode(bytes);
 }
-
-function hunks(old: string, now: string): string {
-  const patch = old && now && structuredPatch('', '', old, now, '', '', { context: 3, maxEditLength: MAX_EDITS });
-  if (patch) return formatPatch(patch, OMIT_HEADERS);
-  const [removed, added] = [marked('-', old), marked('+', now)];
-  const range = (lines: string[]): string => `${Math.min(lines.length, 1)},${lines.length}`;
-  return `@@ -${range(removed)} +${range(added)} @@\n${removed.join('')}${added.join('')}`;
-}
-
-const marked = (sign: string, text: string): string[] =>
-  (text.match(/[^\n]*\n|[^\n]+/g) ?? []).map((line) =>
-    line.endsWith('\n') ? sign + line : `${sign}${line}\n\\ No newline at end of file\n`,
-  );

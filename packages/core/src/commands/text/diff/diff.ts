@@ -94,7 +94,7 @@ class Walk {
       }
     }
     for (const name of [...new Set([...listings[0], ...listings[1]])].sort(compareText)) {
-      if (this.excluded.some((glob) => glob.test(name))) continue;
+      if (this.excluded.some((glob) => glob.matches(name))) continue;
       const lacking = listings.findIndex((names) => !names.has(name));
       if (lacking >= 0 && !this.mayBeAbsent(lacking)) {
         await this.report(`Only in ${pair[1 - lacking].path}: ${name}`);
