@@ -4,5 +4,6 @@ import type { Catalog } from '@sandbox-shell/core/command/registry';
 export const programCatalog: Catalog = {
   jq: () => import('./jq/jq.ts'),
   sqlite3: () => import('./sqlite/sqlite3.ts'),
+  xan: () => import('./xan/xan.ts'),
   yq: () => import('./yq/yq.ts'),
 };

@@ -1,8 +1,8 @@
 // The output modes that write each row as it comes.
 import { encode } from '@sandbox-shell/core/io/encoding';
 import { quoteCell } from '../csv/records.ts';
+import { GRID_MODES, renderGrid } from '../grid.ts';
 import type { Cell, Statement } from './database.ts';
-import { GRID_MODES, renderGrid } from './grid.ts';
 import type { Style } from './style.ts';
 
 const LEAST_LABEL_WIDTH = 5;

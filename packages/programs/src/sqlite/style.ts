@@ -1,15 +1,12 @@
+import type { GridStyle } from '../grid.ts';
+
 export const MODES = 'ascii box column csv html insert json line list markdown quote table tabs'.split(' ');
 
 /** How rows are shown. */
-export interface Style {
-  mode: string;
-  /** `undefined` until the user chooses. */
-  headers?: boolean;
+export interface Style extends GridStyle {
   columnSeparator: string;
   rowSeparator: string;
   nullValue: string;
-  /** Least widths. A negative one aligns to the right. */
-  widths: number[];
   /** For the mode `insert`, as SQL. */
   table: string;
 }

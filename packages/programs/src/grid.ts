@@ -1,6 +1,13 @@
-// The output modes that line up their columns.
+// Tables with their columns lined up, as sqlite3 draws them.
 import { displayWidth } from '@sandbox-shell/core/format/width';
-import type { Style } from './style.ts';
+
+export interface GridStyle {
+  mode: string;
+  /** Only the mode `column` can do without. `undefined` until the user chooses. */
+  headers?: boolean;
+  /** Fixed widths. A negative one aligns to the right. */
+  widths: number[];
+}
 
 export const GRID_MODES = ['box', 'column', 'markdown', 'table'];
 const TAB_STOP = 8;
@@ -30,7 +37,7 @@ function align(text: string, width: number, shareOnLeft: number): string {
   return ' '.repeat(left) + text + ' '.repeat(room - left);
 }
 
-export function* renderGrid(names: string[], texts: string[][], style: Style): Generator<string> {
+export function* renderGrid(names: string[], texts: string[][], style: GridStyle): Generator<string> {
   const titles = names.map((name, i) => linesOf(name, style.widths[i])[0]);
   const rows = texts.map((row) => row.map((text, i) => linesOf(text, style.widths[i])));
   const widths = titles.map((title, i) => Math.max(displayWidth(title), Math.abs(style.widths[i] ?? 0)));
