@@ -10,6 +10,7 @@ const CORE_FOLDERS = [
   'pattern',
   'syntax',
   'fs',
+  'network',
   'command',
   'commands',
   'interpreter',

@@ -9,7 +9,7 @@ export async function bundle(entries, { minify }) {
   await build({
     input: entries,
     platform: 'browser',
-    external: [/^node:/],
+    external: [/^node:/, 'ssh2'],
     preserveEntrySignatures: 'strict',
     transform: { target: 'es2022' },
     checks: { pluginTimings: false, ineffectiveDynamicImport: false },

@@ -4,6 +4,7 @@ import type { FileSystem } from './fs/file-system.ts';
 import type { Files } from './fs/files.ts';
 import type { Completion } from './interactive/editing.ts';
 import type { Limits } from './io/limits.ts';
+import type { NetworkOptions, NetworkUsage } from './network/api.ts';
 
 /** A file that is fetched when it is first read. `size` is what listings show until then. */
 export interface LazyFile {
@@ -27,6 +28,8 @@ export interface ShellOptions {
   /** Filesystems by the folder where each appears. */
   readonly mounts?: Readonly<Record<string, FileSystem>>;
   readonly limits?: Partial<Limits>;
+  /** What curl, wget, git and ssh may reach. It is off by default. */
+  readonly network?: NetworkOptions | 'off' | 'full';
   readonly user?: string;
   readonly hostname?: string;
 }
@@ -55,6 +58,8 @@ export interface ExecResult {
   readonly exitCode: number;
   /** The limit that ended the script, if one did. */
   readonly limit?: { readonly name: string; readonly max: number };
+  /** The shell's totals so far, if its network is on. */
+  readonly network?: NetworkUsage;
 }
 
 /** The host's view of the files. It passes permission checks, and `writeFile` makes parent folders. */

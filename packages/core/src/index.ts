@@ -8,3 +8,5 @@ export type { Candidate, Completion } from './interactive/editing.ts';
 export { decode, encode } from './io/encoding.ts';
 export { SystemError } from './io/errors.ts';
 export type { Limits } from './io/limits.ts';
+export type { NetworkOptions, NetworkRule, NetworkUsage, SshHandler, Transport } from './network/api.ts';
+export { NetworkError } from './network/errors.ts';

@@ -1,10 +1,22 @@
 // Comlink keeps only an error's message. Scripts and callers also go by its class, its code and its status.
 import { CommandError, UsageError } from '@sandbox-shell/core/command/errors';
 import { Killed, LimitError, messageOf, SystemError, Termination } from '@sandbox-shell/core/io/errors';
+import { NetworkError } from '@sandbox-shell/core/network/errors';
 import { type TransferHandler, transferHandlers } from 'comlink';
 
 /** Subclasses come before their parents. */
-const CLASSES = [SystemError, UsageError, CommandError, Killed, LimitError, Termination, TypeError, RangeError, Error];
+const CLASSES = [
+  SystemError,
+  NetworkError,
+  UsageError,
+  CommandError,
+  Killed,
+  LimitError,
+  Termination,
+  TypeError,
+  RangeError,
+  Error,
+];
 
 export interface PackedError {
   readonly kind: number;

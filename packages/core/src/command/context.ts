@@ -5,6 +5,8 @@ import type { Output } from '../io/output.ts';
 import type { Stream } from '../io/stream.ts';
 import type { Task } from '../io/task.ts';
 import type { Terminal } from '../io/terminal.ts';
+import type { NetworkAccess } from '../network/access.ts';
+import type { FetchOptions } from '../network/web-objects.ts';
 import type { GivenOption, OptionValues } from './options.ts';
 import type { Registry } from './registry.ts';
 
@@ -14,6 +16,8 @@ export interface System {
   readonly hostname: string;
   readonly limits: Limits;
   readonly commands: Registry;
+  /** @internal Absent while the network is off. */
+  readonly network?: NetworkAccess;
 }
 
 /** What a child does not inherit. The caller keeps its own reference to any stream given here. */
@@ -59,6 +63,8 @@ export interface ProcessContext {
   fail(message: string): Promise<void>;
   /** Starts a program found on `$PATH`. Rejects with a `SystemError` (ENOENT, EACCES) if it cannot. */
   spawn(argv: readonly string[], options?: SpawnOptions): Promise<Child>;
+  /** Makes an HTTP request under the shell's network policy and limits. Rejects with a `NetworkError`. */
+  fetch(url: string | URL, options?: FetchOptions): Promise<Response>;
 }
 
 export interface CommandContext<Table = unknown> extends ProcessContext {

@@ -49,6 +49,10 @@ class Invocation implements CommandContext<OptionTable> {
     return this.task.signal;
   }
 
+  get fetch(): ProcessContext['fetch'] {
+    return async (url, options) => (await import('../network/fetch.ts')).guardedFetch(this, url, options);
+  }
+
   readonly warn = async (message: string): Promise<void> => {
     try {
       await this.stderr.write(`${this.name}: ${message}\n`);

@@ -12,6 +12,7 @@ import { Output } from '@sandbox-shell/core/io/output';
 import { type Reading, Stream } from '@sandbox-shell/core/io/stream';
 import { Task } from '@sandbox-shell/core/io/task';
 import type { Terminal, TerminalMode } from '@sandbox-shell/core/io/terminal';
+import { toPlainOptions, toResponse } from '@sandbox-shell/core/network/web-objects';
 import { type Remote, releaseProxy } from 'comlink';
 import { unpackError } from '../errors.ts';
 import { compact, forwarding } from '../protocol.ts';
@@ -59,6 +60,7 @@ function contextFor(invocation: Invocation, port: Port, task: Task): CommandCont
     warn: (message) => task.wait(port.warn(message)),
     fail: (message) => task.wait(port.fail(message)),
     spawn: (argv, options = {}) => spawn(port, argv, options),
+    fetch: async (url, options) => toResponse(await task.wait(port.fetch(String(url), await toPlainOptions(options)))),
   };
 }
 

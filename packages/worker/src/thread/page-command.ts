@@ -7,6 +7,7 @@ import { Input } from '@sandbox-shell/core/io/input';
 import { writeTo } from '@sandbox-shell/core/io/output';
 import { Stream } from '@sandbox-shell/core/io/stream';
 import type { Terminal, TerminalMode } from '@sandbox-shell/core/io/terminal';
+import type { PlainOptions, PlainResponse } from '@sandbox-shell/core/network/web-objects';
 import { proxy, type Remote } from 'comlink';
 import { type PackedError, packError } from '../errors.ts';
 import type { PageServices } from '../page/services.ts';
@@ -126,6 +127,12 @@ export class ProcessPort {
     const child = await this.context.spawn(argv, { ...options, stdin, stdout, stderr });
     this.children.set(child.pid, child);
     return child.pid;
+  }
+
+  async fetch(target: string, options: PlainOptions): Promise<PlainResponse> {
+    const response = await this.context.fetch(target, options);
+    const { url, status, statusText, headers } = response;
+    return { url, status, statusText, headers: [...headers], body: new Uint8Array(await response.arrayBuffer()) };
   }
 
   async wait(pid: number): Promise<{ status: number; killedBy?: number }> {

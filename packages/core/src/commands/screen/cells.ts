@@ -13,7 +13,6 @@ export interface Cell {
 export const REVERSE = '\x1b[7m';
 export const BOLD = '\x1b[1m';
 export const RESET = '\x1b[m';
-// biome-ignore lint/suspicious/noControlCharactersInRegex: a colour sequence begins with ESC
 const COLOUR = /\x1b\[([\d;:]*)([mK])/y;
 const ANY_COLOUR = new RegExp(COLOUR.source, 'g');
 
