@@ -26,7 +26,7 @@ export interface TerminalOutline extends Pick<Terminal, 'columns' | 'rows' | 'mo
 }
 
 /** The part of a command's context that is data. */
-export interface Invocation extends Pick<Context, 'name' | 'env' | 'cwd' | 'args' | 'options' | 'given'> {
+export interface Invocation extends Pick<Context, 'name' | 'env' | 'cwd' | 'args' | 'argv' | 'options' | 'given'> {
   readonly umask: number;
   readonly system: Pick<System, 'user' | 'hostname' | 'limits'> & { readonly commands: string[] };
   readonly streams: readonly StreamOutline[];
@@ -67,10 +67,10 @@ export class ProcessPort {
   }
 
   describe(): Invocation {
-    const { name, env, cwd, args, options, given, fs, stdin, stdout, stderr, terminal, system } = this.context;
+    const { name, env, cwd, args, argv, options, given, fs, stdin, stdout, stderr, terminal, system } = this.context;
     const { user, hostname, limits } = system;
     return {
-      ...{ name, env: new Map(env), cwd, args, options, given, umask: fs.umask },
+      ...{ name, env: new Map(env), cwd, args, argv, options, given, umask: fs.umask },
       system: { user, hostname, limits, commands: system.commands.names() },
       streams: [stdin, stdout, stderr].map(({ stream }) => this.add(stream)),
       terminal: terminal && {

@@ -15,3 +15,15 @@ export async function randomSeed(ctx: ProcessContext, file: string | undefined):
   });
   return seed | 0;
 }
+
+/** Gives whole numbers from zero up to a limit: a counter, scrambled. Not for secrets. */
+export function createRandom(seed: number): (below: number) => number {
+  let counter = seed;
+  const next = (): number => {
+    counter = (counter + 0x9e3779b9) | 0;
+    let bits = Math.imul(counter ^ (counter >>> 16), 0x85ebca6b);
+    bits = Math.imul(bits ^ (bits >>> 13), 0xc2b2ae35);
+    return (bits ^ (bits >>> 16)) >>> 0;
+  };
+  return (below) => Math.floor(((next() >>> 11) * 2 ** 32 + next()) * 2 ** -53 * below);
+}

@@ -1,0 +1,131 @@
+import type { CommandContext } from '../../command/context.ts';
+import { defineCommand } from '../../command/define.ts';
+import { CommandError } from '../../command/errors.ts';
+import { forEachInput } from '../../command/inputs.ts';
+import { splitAfter } from '../../format/lines.ts';
+import { displayWidth } from '../../format/width.ts';
+import { parseInteger } from './arguments.ts';
+
+const options = {
+  table: { short: 't', help: 'line up the fields of each line' },
+  separator: { short: 's', value: 'CHARS', help: 'fields end at any of these characters, not at blanks' },
+  outputSeparator: { short: 'o', value: 'STRING', help: 'put STRING between columns, not two spaces' },
+  tableColumns: { short: 'N', value: 'NAMES', help: 'name the columns, with commas between the names' },
+  tableNoheadings: { short: 'd', help: 'do not print the names' },
+  tableRight: { short: 'R', value: 'COLUMNS', help: 'align these columns, by name or number, to the right' },
+  tableHide: { short: 'H', value: 'COLUMNS', help: 'leave these columns out' },
+  tableOrder: { short: 'O', value: 'COLUMNS', help: 'put these columns first' },
+  tableColumnsLimit: { short: 'l', value: 'COUNT', help: 'the last of COUNT columns takes the rest of the line' },
+  json: { short: 'J', help: 'print the table as JSON; needs -N' },
+  tableName: { short: 'n', value: 'NAME', help: 'the name of the table in JSON' },
+  keepEmptyLines: { short: 'L', help: 'do not drop empty lines' },
+  outputWidth: { short: 'c', value: 'COLUMNS', help: 'the width that a list may fill' },
+  fillrows: { short: 'x', help: 'fill rows before columns' },
+} as const;
+
+type Options = CommandContext<typeof options>['options'];
+
+const TAB = 8;
+
+const widest = (texts: readonly string[]): number =>
+  texts.reduce((most, text) => Math.max(most, displayWidth(text)), 0);
+
+function* fillColumns(items: readonly string[], lineWidth: number, byRows: boolean): Generator<string> {
+  const stops = Math.floor(widest(items) / TAB) + 1;
+  const columns = Math.max(1, Math.floor(lineWidth / (stops * TAB)));
+  const rows = Math.ceil(items.length / columns);
+  const tabsAfter = (item: string): string => '\t'.repeat(stops - Math.floor(displayWidth(item) / TAB));
+  for (let row = 0; row < rows; row++) {
+    const places = Array.from({ length: columns }, (_, column) =>
+      byRows ? row * columns + column : column * rows + row,
+    );
+    const cells = places.filter((place) => place < items.length).map((place) => items[place]);
+    yield `${cells.map((cell, i) => (i < cells.length - 1 ? cell + tabsAfter(cell) : cell)).join('')}\n`;
+  }
+}
+
+function createSplitter({ separator, tableColumnsLimit }: Options): (line: string) => string[] {
+  const limit =
+    tableColumnsLimit === undefined ? Infinity : parseInteger(tableColumnsLimit, 'invalid columns limit argument', 1);
+  const set = (separator ?? ' \t').replace(/[\\\]^-]/g, '\\$&');
+  const field = new RegExp(separator === undefined ? `[^${set}]+` : `(?<=^|[${set}])[^${set}]*`, 'gu');
+  return (line) =>
+    [...line.matchAll(field)]
+      .slice(0, limit)
+      .map(({ 0: text, index }, i) => (i === limit - 1 ? line.slice(index) : text));
+}
+
+/** Besides names and numbers, `0` is every column, and `-` those that have no name. */
+function findColumns(list: string | undefined, names: readonly string[], all: readonly number[]): number[] {
+  return (list?.split(',') ?? []).flatMap((word) => {
+    if (word === '0' || word === '-') return all.slice(word === '0' ? 0 : names.length);
+    const [, first, last = first] = /^(\d+)(?:-(\d+))?$/.exec(word) ?? [];
+    if (first) return all.slice(Number(first) - 1, Number(last));
+    if (!names.includes(word)) throw new CommandError(`undefined column name '${word}'`);
+    return [names.indexOf(word)];
+  });
+}
+
+function tableAsJson(
+  rows: readonly string[][],
+  names: readonly string[],
+  shown: readonly number[],
+  title: string,
+): string {
+  const unnamed = shown.find((column) => column >= names.length);
+  if (unnamed !== undefined) throw new CommandError(`for JSON the name of the column ${unnamed + 1} is required`);
+  const member = (row: string[], column: number): string =>
+    `         ${JSON.stringify(names[column].toLowerCase())}: ${JSON.stringify(row[column] || null)}`;
+  const objects = rows.map((row) => `{\n${shown.map((column) => member(row, column)).join(',\n')}\n      }`);
+  return `{\n   ${JSON.stringify(title)}: [\n      ${objects.join(',')}\n   ]\n}\n`;
+}
+
+function* layOutTable(lines: readonly string[], chosen: Options): Generator<string> {
+  const names = chosen.tableColumns?.split(',') ?? [];
+  const rows = lines.map(createSplitter(chosen));
+  const all = Array.from({ length: rows.reduce((most, row) => Math.max(most, row.length), names.length) }, (_, i) => i);
+  const [right, hidden, first] = [chosen.tableRight, chosen.tableHide, chosen.tableOrder].map((list) =>
+    findColumns(list, names, all),
+  );
+  const shown = [...new Set([...first, ...all])].filter((column) => !hidden.includes(column));
+  if (chosen.json) return yield tableAsJson(rows, names, shown, chosen.tableName ?? 'table');
+  if (names.length > 0 && !chosen.tableNoheadings) rows.unshift(names);
+  const widths = all.map((column) => widest(rows.map((row) => row[column] ?? '')));
+  const align = (cell: string, column: number): string => {
+    const padding = ' '.repeat(widths[column] - displayWidth(cell));
+    if (right.includes(column)) return padding + cell;
+    return column === shown.at(-1) ? cell : cell + padding;
+  };
+  for (const row of rows)
+    yield `${shown.map((column) => align(row[column] ?? '', column)).join(chosen.outputSeparator ?? '  ')}\n`;
+}
+
+export const column = defineCommand({
+  name: 'column',
+  summary: 'Lay out a list or a table in columns',
+  usage: '[FILE]...',
+  options,
+  examples: [
+    ['column -t -s, table.csv', 'line up a table'],
+    ['seq 100 | column', 'spread a list across the screen'],
+  ],
+  async run(ctx) {
+    const { table, json, keepEmptyLines, outputWidth, fillrows } = ctx.options;
+    const isTable = table || json;
+    if (!isTable && ctx.given.some(({ key }) => key.startsWith('table'))) {
+      throw new CommandError('option --table required for all --table-*');
+    }
+    const screenWidth = ctx.stdout.terminal?.columns ?? (Number(ctx.env.get('COLUMNS')) || 80);
+    const width = outputWidth === undefined ? screenWidth : parseInteger(outputWidth, 'invalid columns argument');
+    const lines: string[] = [];
+    await forEachInput(ctx, async (input) => {
+      for (const line of splitAfter(await input.text())) {
+        if (/\S/.test(line)) lines.push(line.replace('\n', ''));
+        else if (keepEmptyLines) lines.push('');
+      }
+    });
+    if (lines.length === 0) return;
+    for (const row of isTable ? layOutTable(lines, ctx.options) : fillColumns(lines, width, fillrows))
+      await ctx.stdout.write(row);
+  },
+});
