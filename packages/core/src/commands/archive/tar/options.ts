@@ -1,0 +1,170 @@
+import type { CommandContext } from '../../../command/context.ts';
+import { CommandError, UsageError } from '../../../command/errors.ts';
+import { openInput } from '../../../command/inputs.ts';
+import { trimSlashes } from '../../../fs/path.ts';
+import { asSystemError } from '../../../io/errors.ts';
+import { compileGlob } from '../../../pattern/glob.ts';
+import { matchesAnyTail } from '../../files/exclusion.ts';
+
+export const OPTIONS = {
+  create: { short: 'c', help: 'make an archive' },
+  extract: { short: 'x', long: ['extract', 'get'], help: 'take files out of an archive' },
+  list: { short: 't', help: 'list what an archive holds' },
+  append: { short: 'r', help: 'add files to an archive' },
+  update: { short: 'u', help: 'add files that are newer than their copies in an archive' },
+  delete: { help: 'remove members from an archive' },
+  file: { short: 'f', value: 'ARCHIVE', help: 'use ARCHIVE instead of standard input or output' },
+  directory: { short: 'C', value: 'DIRECTORY', repeat: true, help: 'work in DIRECTORY for the operands that follow' },
+  verbose: { short: 'v', help: 'name each file; twice for details' },
+  gzip: { short: 'z', long: ['gzip', 'gunzip', 'ungzip'], help: 'compress with gzip; reading detects it' },
+  autoCompress: { short: 'a', help: 'compress if the name ends in .gz or .tgz' },
+  filesFrom: { short: 'T', value: 'FILE', repeat: true, help: 'read more operands from FILE' },
+  null: { help: 'the names in that file end with NUL' },
+  exclude: { value: 'PATTERN', repeat: true, help: 'leave out what matches' },
+  excludeFrom: { short: 'X', value: 'FILE', repeat: true, help: 'read such patterns from FILE' },
+  excludeVcs: { help: 'leave out .git and its like' },
+  wildcards: { help: 'treat the names of members as patterns' },
+  noRecursion: { help: 'take directories without what they hold' },
+  dereference: { short: 'h', help: 'store what symbolic links point to' },
+  transform: {
+    long: ['transform', 'xform'],
+    value: 'EXPRESSION',
+    repeat: true,
+    help: "change names with sed's s command",
+  },
+  stripComponents: { value: 'N', help: 'drop the first N parts of each name' },
+  toStdout: { short: 'O', help: 'extract to standard output' },
+  keepOldFiles: { short: 'k', group: 'existing', help: 'fail instead of replacing files' },
+  skipOldFiles: { group: 'existing', help: 'pass over files that exist' },
+  keepNewerFiles: { group: 'existing', help: 'pass over files that are newer than their copies' },
+  overwrite: { group: 'existing', help: 'replace files (the default)' },
+  touch: { short: 'm', help: 'do not restore times' },
+  preservePermissions: {
+    short: 'p',
+    long: ['preserve-permissions', 'same-permissions'],
+    group: 'modes',
+    help: 'do not apply the umask',
+  },
+  noSamePermissions: { group: 'modes', help: 'apply the umask (the default)' },
+  noSameOwner: { short: 'o', help: 'extract as yourself (the default)' },
+  owner: { value: 'NAME[:ID]', help: 'store this owner' },
+  group: { value: 'NAME[:ID]', help: 'store this group' },
+  numericOwner: { help: 'use numbers for owners and groups' },
+  mode: { value: 'MODE', help: 'change the stored permissions, as chmod does' },
+  mtime: { value: 'DATE', help: 'store this time' },
+  sort: { value: 'ORDER', choices: ['name', 'none'], help: 'the order in a directory; both give it by name' },
+  format: { short: 'H', value: 'FORMAT', choices: ['gnu'], help: 'the dialect to write' },
+  fullTime: { help: 'list times with seconds' },
+  removeFiles: { help: 'remove files once they are in the archive' },
+} as const;
+
+export type TarContext = CommandContext<typeof OPTIONS>;
+
+/** `tar cf a.tar` means `tar -c -f a.tar`. */
+export function expandOldStyle(args: string[]): string[] {
+  if (args.length === 0 || args[0].startsWith('-')) return args;
+  const rest = args.slice(1);
+  const options = [...args[0]].flatMap((letter) => [`-${letter}`, ...rest.splice(0, 'fCTXH'.includes(letter) ? 1 : 0)]);
+  return [...options, ...rest];
+}
+
+const ACTIONS = ['create', 'extract', 'list', 'append', 'update', 'delete'] as const;
+
+export function chosenAction({ options }: TarContext): (typeof ACTIONS)[number] {
+  const chosen = ACTIONS.filter((action) => options[action]);
+  if (chosen.length === 1) return chosen[0];
+  const names = "'-Acdtrux', '--delete' or '--test-label'";
+  throw new UsageError(
+    chosen.length > 1
+      ? `You may not specify more than one ${names} option`
+      : `You must specify one of the ${names} options`,
+  );
+}
+
+export const fatal = (problem: string): CommandError =>
+  new CommandError(`${problem}\ntar: Error is not recoverable: exiting now`);
+
+export function orFatal<T>(name: string, operation: Promise<T>): Promise<T> {
+  return operation.catch((error) => {
+    throw fatal(`${name}: Cannot open: ${asSystemError(error).message}`);
+  });
+}
+
+export interface Operand {
+  readonly name: string;
+  /** Where the `-C` options before it lead. */
+  readonly directory: string;
+}
+
+/** Also gives the directory that the last `-C` leads to. */
+export async function readOperands(ctx: TarContext): Promise<{ operands: Operand[]; directory: string }> {
+  const { fs, args, options } = ctx;
+  const operands: Operand[] = [];
+  let directory = ctx.cwd;
+  let taken = 0;
+  const add = (names: readonly string[]): void => {
+    for (const name of names) operands.push({ name, directory });
+  };
+  for (const { key, value, position } of ctx.given) {
+    add(args.slice(taken, position));
+    taken = position;
+    if (key === 'directory')
+      directory = await orFatal(value, fs.realPath(`${value.startsWith('/') ? '' : `${directory}/`}${value}/`));
+    if (key === 'filesFrom') add(await readList(ctx, value, options.null ? '\0' : '\n'));
+  }
+  add(args.slice(taken));
+  return { operands, directory };
+}
+
+async function readList(ctx: TarContext, file: string, terminator: string): Promise<string[]> {
+  const input = await orFatal(file, (async () => openInput(ctx, file))());
+  return (await input.text()).split(terminator).filter(Boolean);
+}
+
+const VERSION_CONTROL = [
+  '.git',
+  '.gitignore',
+  '.gitattributes',
+  '.gitmodules',
+  '.hg',
+  '.hgignore',
+  '.svn',
+  '.bzr',
+  'CVS',
+];
+
+/** What is below an excluded directory is excluded too. */
+export async function readExclusions(ctx: TarContext): Promise<(name: string) => boolean> {
+  const { exclude, excludeFrom, excludeVcs } = ctx.options;
+  const patterns = [...exclude, ...(excludeVcs ? VERSION_CONTROL : [])];
+  for (const file of excludeFrom) patterns.push(...(await readList(ctx, file, '\n')));
+  return matchesAnyTail(patterns.flatMap((pattern) => [pattern, `${pattern}/*`]));
+}
+
+/** The members that the operands name: all, if there are none. */
+export class Selection {
+  private readonly unmatched: Set<Operand>;
+
+  constructor(
+    private readonly ctx: TarContext,
+    private readonly operands: readonly Operand[],
+  ) {
+    this.unmatched = new Set(operands);
+  }
+
+  find(member: string): Operand | undefined {
+    const { wildcards, noRecursion } = this.ctx.options;
+    const name = trimSlashes(member);
+    const found = this.operands.filter((operand) => {
+      const pattern = trimSlashes(operand.name);
+      if (!wildcards) return name === pattern || (!noRecursion && name.startsWith(`${pattern}/`));
+      return compileGlob(pattern).matches(name) || (!noRecursion && compileGlob(`${pattern}/*`).matches(name));
+    });
+    for (const operand of found) this.unmatched.delete(operand);
+    return found[0];
+  }
+
+  get missing(): string[] {
+    return [...this.unmatched].map(({ name }) => name);
+  }
+}

@@ -1,0 +1,142 @@
+import { defineCommand } from '../../../command/define.ts';
+import { CommandError, UsageError } from '../../../command/errors.ts';
+import { statStream } from '../../../fs/devices.ts';
+import { NO_BYTES } from '../../../io/encoding.ts';
+import { succeeds } from '../../files/operands.ts';
+import { ByteReader, type Bytes, bytesOf, CorruptData, gather } from '../byte-reader.ts';
+import { compress, decompress, startsWithGzip } from '../gzip-format.ts';
+import { readTar, type TarMember, writeTar } from './format.ts';
+import { Listing } from './listing.ts';
+import {
+  chosenAction,
+  expandOldStyle,
+  fatal,
+  OPTIONS,
+  type Operand,
+  orFatal,
+  readExclusions,
+  readOperands,
+  Selection,
+  type TarContext,
+} from './options.ts';
+import { Packer } from './pack.ts';
+import { Unpacker } from './unpack.ts';
+
+const FAILURE = 2;
+
+export const tar = defineCommand({
+  name: 'tar',
+  summary: 'Put many files into one archive, and take them out again',
+  usage: '[FILE]...',
+  description: 'Extraction never writes outside its directory, whatever names and links the archive holds.',
+  options: OPTIONS,
+  examples: [
+    ['tar -czf site.tgz site', 'pack and compress a directory'],
+    ['tar -tvf site.tgz', 'see what is inside'],
+    ['tar -xf site.tgz -C /tmp', 'unpack it in /tmp'],
+  ],
+  failureStatus: FAILURE,
+  usageStatus: FAILURE,
+  rewrite: expandOldStyle,
+  async run(context) {
+    let failed = false;
+    const fail = (message: string): Promise<void> => {
+      failed = true;
+      return context.fail(message);
+    };
+    const ctx: TarContext = Object.assign(Object.create(context), { fail });
+    const action = chosenAction(ctx);
+    const { operands, directory } = await readOperands(ctx);
+    try {
+      if (action === 'create') await create(ctx, operands);
+      else if (action === 'list' || action === 'extract') await read(ctx, operands, directory);
+      else await rewrite(ctx, operands);
+    } catch (error) {
+      throw error instanceof CorruptData ? fatal(error.message) : error;
+    }
+    if (failed) await ctx.warn('Exiting with failure status due to previous errors');
+  },
+});
+
+const archiveName = ({ options }: TarContext): string | undefined => (options.file === '-' ? undefined : options.file);
+
+async function create(ctx: TarContext, operands: readonly Operand[]): Promise<void> {
+  const { options, fs } = ctx;
+  const file = archiveName(ctx);
+  if (operands.length === 0 && options.filesFrom.length === 0)
+    throw new UsageError('Cowardly refusing to create an empty archive');
+  if (file === undefined && ctx.stdout.terminal)
+    throw fatal('Refusing to write archive contents to terminal (missing -f option?)');
+  if (options.autoCompress && /\.(bz2|tbz2?|t?xz|zst|lz|lzma|Z)$/.test(file ?? ''))
+    throw fatal('Only gzip compression is supported');
+  const output = file === undefined ? ctx.stdout : await orFatal(file, fs.openWrite(file));
+  const packer = new Packer(ctx, new Listing(ctx, file === undefined ? ctx.stderr : ctx.stdout));
+  const plain = writeTar(packer.members(operands, statStream(output.stream)));
+  const compresses = options.gzip || (options.autoCompress && /\.(t?gz|taz)$/.test(file ?? ''));
+  for await (const bytes of compresses ? compress(plain, ctx.task) : plain) await output.write(bytes);
+  await removePacked(ctx, packer);
+}
+
+async function removePacked(ctx: TarContext, { packed }: Packer): Promise<void> {
+  for (const { path, name, type } of packed.reverse())
+    await succeeds(ctx, `${name}: Cannot remove`, type === 'directory' ? ctx.fs.rmdir(path) : ctx.fs.remove(path));
+}
+
+async function* membersOf(ctx: TarContext, source: Bytes): AsyncGenerator<TarMember> {
+  const raw = new ByteReader(source);
+  const compressed = ctx.options.gzip || (await startsWithGzip(raw));
+  const reader = compressed ? new ByteReader(decompress(raw, ctx.task)) : raw;
+  for await (const member of readTar(reader)) {
+    await ctx.task.tick();
+    yield member;
+  }
+  // gzip's CRC comes last, and a writer at the other end of a pipe must be let finish.
+  if (compressed || (source === ctx.stdin && ctx.stdin.stream.kind === 'pipe')) while (await reader.some());
+}
+
+async function read(ctx: TarContext, operands: readonly Operand[], directory: string): Promise<void> {
+  const { options } = ctx;
+  const file = archiveName(ctx);
+  if (file === undefined && ctx.stdin.terminal)
+    throw fatal('Refusing to read archive contents from terminal (missing -f option?)');
+  const input = file === undefined ? ctx.stdin : await orFatal(file, ctx.fs.openRead(file));
+  const listing = new Listing(ctx, options.extract && options.toStdout ? ctx.stderr : ctx.stdout);
+  const selection = new Selection(ctx, operands);
+  const excludes = await readExclusions(ctx);
+  const unpacker = new Unpacker(ctx);
+  let sawAbsolute = false;
+  for await (const member of membersOf(ctx, input)) {
+    const operand = selection.find(member.name);
+    const renamed = options.list ? member : unpacker.renamed(member);
+    if ((operands.length > 0 && !operand) || excludes(member.name) || !renamed) continue;
+    if (member.name.startsWith('/') && !sawAbsolute) await ctx.warn("Removing leading `/' from member names");
+    sawAbsolute ||= member.name.startsWith('/');
+    await listing.show(member);
+    if (options.extract) await unpacker.unpack(renamed, operand?.directory ?? directory);
+  }
+  await unpacker.finish();
+  for (const name of selection.missing) await ctx.fail(`${name}: Not found in archive`);
+}
+
+/** Appends, updates or deletes. The archive is replaced only once its new form is complete. */
+async function rewrite(ctx: TarContext, operands: readonly Operand[]): Promise<void> {
+  const { options, fs } = ctx;
+  const file = archiveName(ctx);
+  if (file === undefined) throw new UsageError("Options '-Aru' and '--delete' are incompatible with '-f -'");
+  const existing = await fs.probe(file);
+  const old = existing || options.delete ? await orFatal(file, fs.readFile(file)) : NO_BYTES;
+  if (options.gzip || (await startsWithGzip(new ByteReader(bytesOf(old)))))
+    throw new CommandError('Cannot update compressed archives');
+  const selection = new Selection(ctx, options.delete ? operands : []);
+  const packer = new Packer(ctx, new Listing(ctx, ctx.stdout));
+  async function* members(): AsyncGenerator<TarMember> {
+    for await (const member of old.length > 0 ? membersOf(ctx, bytesOf(old)) : []) {
+      if (options.update) packer.stored.set(member.name, member.mtimeMs);
+      if (!selection.find(member.name)) yield member;
+    }
+    if (!options.delete) yield* packer.members(operands, existing);
+  }
+  await orFatal(file, fs.writeFile(file, await gather(writeTar(members()), ctx.system.limits)));
+  await removePacked(ctx, packer);
+  for (const name of selection.missing) await ctx.fail(`${name}: Not found in archive`);
+}

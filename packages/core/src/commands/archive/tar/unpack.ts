@@ -1,0 +1,68 @@
+import { UsageError } from '../../../command/errors.ts';
+import { trimSlashes } from '../../../fs/path.ts';
+import { asSystemError, SystemError } from '../../../io/errors.ts';
+import { Extractor } from '../extractor.ts';
+import type { Member } from '../member.ts';
+import type { TarContext } from './options.ts';
+import { compileTransforms, type Rename, stripComponents } from './rename.ts';
+
+/** Extracts members as the options ask, and reports those that it cannot. */
+export class Unpacker {
+  private readonly extractors = new Map<string, Extractor>();
+  private readonly rename: Rename;
+
+  constructor(private readonly ctx: TarContext) {
+    const { stripComponents: count = '0', transform } = ctx.options;
+    if (!/^\d+$/.test(count)) throw new UsageError(`${count}: Invalid number of elements`);
+    const transformed = compileTransforms(transform);
+    this.rename = (name) => stripComponents(transformed(trimSlashes(name)), Number(count));
+  }
+
+  /** The member under its new name, unless nothing is left of that. */
+  renamed(member: Member): Member | undefined {
+    const name = this.rename(member.name);
+    return name === ''
+      ? undefined
+      : { ...member, name, target: member.type === 'hardlink' ? this.rename(member.target ?? '') : member.target };
+  }
+
+  async unpack(member: Member, directory: string): Promise<void> {
+    const { ctx } = this;
+    if (ctx.options.toStdout) {
+      for await (const bytes of member.data ?? []) await ctx.stdout.write(bytes);
+      return;
+    }
+    if (member.name.split('/').includes('..')) return ctx.fail(`${member.name}: Member name contains '..'`);
+    const extractor = this.extractorFor(directory);
+    try {
+      if (await this.mayReplace(member, extractor.pathOf(member.name))) await extractor.extract(member);
+    } catch (error) {
+      const action =
+        member.type === 'hardlink' ? `hard link to ‘${member.target}’` : member.type === 'directory' ? 'mkdir' : 'open';
+      await ctx.fail(`${member.name}: Cannot ${action}: ${asSystemError(error).message}`);
+    }
+  }
+
+  async finish(): Promise<void> {
+    for (const extractor of this.extractors.values()) await extractor.finish();
+  }
+
+  private async mayReplace({ name, type, mtimeMs }: Member, path: string): Promise<boolean> {
+    const { keepOldFiles, skipOldFiles, keepNewerFiles } = this.ctx.options;
+    const existing =
+      (keepOldFiles || skipOldFiles || keepNewerFiles) && (await this.ctx.fs.probe(path, { follow: false }));
+    if (!existing) return true;
+    if (skipOldFiles || (type === 'directory' && existing.type === 'directory')) return false;
+    if (keepOldFiles) throw new SystemError('EEXIST');
+    if (existing.mtimeMs >= mtimeMs) await this.ctx.warn(`Current ‘${name}’ is newer or same age`);
+    return existing.mtimeMs < mtimeMs;
+  }
+
+  private extractorFor(directory: string): Extractor {
+    const { fs, options } = this.ctx;
+    const policy = { modeMask: options.preservePermissions ? 0o7777 : 0o777 & ~fs.umask, keepsTimes: !options.touch };
+    const extractor = this.extractors.get(directory) ?? new Extractor(fs, directory, policy);
+    this.extractors.set(directory, extractor);
+    return extractor;
+  }
+}
