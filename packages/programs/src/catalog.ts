@@ -3,6 +3,8 @@ import type { Catalog } from '@sandbox-shell/core/command/registry';
 /** The programs that every shell has. */
 export const programCatalog: Catalog = {
   jq: () => import('./jq/jq.ts'),
+  js: () => import('./js/js.ts'),
+  lua: () => import('./lua/lua.ts'),
   sqlite3: () => import('./sqlite/sqlite3.ts'),
   xan: () => import('./xan/xan.ts'),
   yq: () => import('./yq/yq.ts'),

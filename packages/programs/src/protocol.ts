@@ -2,7 +2,7 @@
 import type { OpenFlags } from '@sandbox-shell/core/fs/file-stream';
 import type { Attributes, Stat } from '@sandbox-shell/core/fs/file-system';
 
-export type EngineName = 'jq' | 'sqlite';
+export type EngineName = 'jq' | 'sqlite' | 'lua' | 'js' | 'python' | 'wasi';
 
 /** What the host found at an absolute path that has no link on the way. Without `stat`, nothing is there. */
 export interface Fact {

@@ -13,6 +13,10 @@ export type Engine<Settings = never> = (process: Process<Settings>) => Promise<n
 const ENGINES: Record<EngineName, (job: Job) => Promise<Engine>> = {
   jq: async () => (await import('../jq/engine.ts')).runJq,
   sqlite: async () => (await import('../sqlite/engine.ts')).runSqlite,
+  lua: async () => (await import('../lua/engine.ts')).runLua,
+  js: async () => (await import('../js/engine.ts')).runJs,
+  wasi: async () => (await import('../wasi/engine.ts')).runWasi,
+  python: async (job) => (await import('../python/engine.ts')).loadPython(job),
 };
 
 async function attempt(engine: Engine, process: Process<never>): Promise<Outcome> {

@@ -7,7 +7,7 @@ import type { Effect, Fact } from '../protocol.ts';
 import { FileSurvey } from './file-survey.ts';
 
 /** Enough to list a directory of a thousand names. */
-export const LISTING_BUDGET = 2 ** 18;
+const LISTING_BUDGET = 2 ** 18;
 const MOST_READ_AHEAD = 2 ** 26;
 
 interface Lock {

@@ -3,7 +3,7 @@ import { CommandError } from '@sandbox-shell/core/command/errors';
 import { checkLimit, LimitError, messageOf } from '@sandbox-shell/core/io/errors';
 import type { MaybePromise } from '@sandbox-shell/core/io/maybe';
 import type { Effect, EngineName, Fact, GuestMessage, Job, Outcome, Question } from '../protocol.ts';
-import { FileServer, LISTING_BUDGET } from './file-server.ts';
+import { FileServer } from './file-server.ts';
 import { type Depth, FileSurvey } from './file-survey.ts';
 import { InputFeed } from './input-feed.ts';
 import { showLoading } from './progress.ts';
@@ -11,6 +11,7 @@ import { Thread } from './thread.ts';
 import type { WasmSource } from './wasm-source.ts';
 
 const CANNOT_EXECUTE = 126;
+const BROWSING_BUDGET = 2 ** 24;
 const FIRST_PATIENCE_MS = 100;
 const OWN_STREAMS = /^\/dev\/(?!fd\/(?![012]$))/;
 
@@ -39,6 +40,10 @@ export async function runEngine(ctx: ProcessContext, launch: Launch): Promise<nu
   if (problem) throw new CommandError(problem, status);
   return status;
 }
+
+/** For an interpreter: its script, and the arguments, in case they name files. */
+export const scriptPaths = (args: readonly string[]): Launch['paths'] =>
+  args.map((path, i) => [path, i === 0 ? 'text' : 'contents']);
 
 const loadFailure = (reason: string): CommandError =>
   new CommandError(`could not be loaded: ${reason}. Run it again to retry.`, CANNOT_EXECUTE);
@@ -111,9 +116,12 @@ class EngineRun {
     const { ctx, launch } = this;
     const survey = new FileSurvey(ctx);
     await survey.visit(ctx.cwd, 'entry');
-    if (launch.browses) await survey.readAhead(ctx.cwd, LISTING_BUDGET, 'entry');
+    if (launch.browses) await survey.readAhead(ctx.cwd, BROWSING_BUDGET, 'contents');
     for (const [path, depth] of launch.paths ?? []) {
-      if (!OWN_STREAMS.test(ctx.fs.resolve(path))) await survey.visit(path, depth);
+      // Reading a pipe or a device cannot be taken back, so it waits until the program asks.
+      const type = (await ctx.fs.probe(path))?.type;
+      if (type !== 'fifo' && type !== 'device' && !OWN_STREAMS.test(ctx.fs.resolve(path)))
+        await survey.visit(path, depth);
     }
     return survey.facts;
   }

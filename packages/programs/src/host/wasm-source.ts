@@ -1,17 +1,8 @@
-import { nodeBuiltin } from '../node-builtin.ts';
+import { download } from '../download.ts';
 import { capMemory } from './memory-cap.ts';
 
 /** Gives a compiled module whose memory cannot grow past a size. */
 export type WasmSource = (memoryBytes: number) => Promise<WebAssembly.Module>;
-
-async function download(address: string | URL): Promise<Uint8Array> {
-  const files = nodeBuiltin('node:fs/promises');
-  if (files && !/^(https?|data|blob):/.test(String(address)))
-    return files.readFile(String(address).startsWith('file:') ? new URL(address) : address);
-  const response = await fetch(address);
-  if (!response.ok) throw new Error(`${address} answered ${response.status}`);
-  return new Uint8Array(await response.arrayBuffer());
-}
 
 /** Loads on first use, and once for all shells. A load that failed is tried again. */
 export function wasmSource(source: string | URL | Uint8Array): WasmSource {

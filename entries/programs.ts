@@ -1,0 +1,1 @@
+export * from '../packages/programs/src/index.ts';
