@@ -78,6 +78,10 @@ describe('no expression runs away', () => {
     },
   );
 
+  test('matches that each scan the rest of the text run out of steps', () => {
+    expect(() => compileRegex('a|(a*)*b', { syntax: 'extended' }).all('a'.repeat(20_000))).toThrow(LimitError);
+  });
+
   test('backreferences run out of steps', () => {
     const regex = compileRegex('(a*)*(a*)*\\1\\2c', { syntax: 'extended' });
     expect(() => regex.test('a'.repeat(100))).toThrow(LimitError);
@@ -164,4 +168,18 @@ test('any source compiles or is refused cleanly', () => {
     },
   );
   fc.assert(property, settings);
+});
+
+test.each<Syntax>(['extended', 'perl'])('many strings match as their %s alternation does', (syntax) => {
+  const word = fc.string({ unit: fc.constantFrom(...'abAé'), minLength: 1, maxLength: 4 });
+  const words = fc.array(word, { minLength: 12, maxLength: 20 });
+  const whole = fc.constantFrom(undefined, 'word' as const);
+  const property = fc.property(words, stringOf(...'abAé '), fc.boolean(), whole, (strings, text, ignoreCase, whole) => {
+    const spans = (source: string | string[]): number[][] =>
+      compileRegex(source, { syntax, ignoreCase, whole })
+        .all(text)
+        .map(({ start, end }) => [start, end]);
+    expect(spans(strings)).toEqual(spans(`(${strings.join('|')})`));
+  });
+  fc.assert(property, { ...settings, numRuns: settings.numRuns / 5 });
 });

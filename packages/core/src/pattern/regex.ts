@@ -1,14 +1,17 @@
 import { PatternCache } from './cache.ts';
 import { nextIndex } from './characters.ts';
 import { analyze } from './regex/analysis.ts';
+import type { CharSet } from './regex/char-set.ts';
 import { Machine } from './regex/machine.ts';
 import { type Match, NativeMatch, SlotMatch } from './regex/match.ts';
+import { openingOf } from './regex/opening.ts';
 import type { RegexOptions } from './regex/options.ts';
 import { PerlParser } from './regex/perl-parser.ts';
 import { PosixParser } from './regex/posix-parser.ts';
+import { sharePrefixes } from './regex/prefixes.ts';
 import { checkSize } from './regex/program.ts';
 import { translate } from './regex/translate.ts';
-import { choice, type RegexNode } from './regex/tree.ts';
+import type { RegexNode } from './regex/tree.ts';
 
 export type { Match } from './regex/match.ts';
 export { type RegexOptions, RegexSyntaxError } from './regex/options.ts';
@@ -37,6 +40,8 @@ export class Regex {
   private readonly safeLength: number;
   private readonly exact: boolean;
   private native?: RegExp;
+  /** Like `native`, but never starts inside a run that the leading loop covers, as that only repeats a failed try. */
+  private guarded?: { native: RegExp; loop: CharSet };
   private fallback?: Machine;
   /** A batch is searched once for each match in it, but its lines are measured only once. */
   private measured = { text: '', safe: true };
@@ -46,7 +51,10 @@ export class Regex {
     private readonly options: RegexOptions,
   ) {
     const parser = options.syntax === 'perl' ? new PerlParser(options) : new PosixParser(options);
-    this.root = parser.enclose(choice(sources.map((source) => parser.parse(source))));
+    const branches = sources
+      .map((source) => parser.parse(source))
+      .flatMap((node) => (node.kind === 'choice' ? node.options : [node]));
+    this.root = parser.enclose(sharePrefixes(branches, options.syntax === 'perl'));
     checkSize(this.root);
     this.groupCount = parser.groupCount;
     this.groupNames = parser.groupNames;
@@ -54,6 +62,12 @@ export class Regex {
     const translation = this.safeLength >= 0 ? translate(this.root) : undefined;
     try {
       this.native = translation && new RegExp(translation.source, `${translation.flags}g`);
+      const loop = translation?.leadingLoop;
+      if (loop)
+        this.guarded = {
+          loop,
+          native: new RegExp(`(?<!${loop.source})${translation.source}`, `${translation.flags}g`),
+        };
     } catch {
       // Too large for the host.
     }
@@ -103,13 +117,23 @@ export class Regex {
     return matches;
   }
 
+  /** Replaces every match with a template of `String.replace`. Gives nothing where the host's result could be wrong. */
+  tryReplaceAll(text: string, template: string): string | undefined {
+    if (!this.exact || openingOf(this.root).canBeEmpty || !this.nativeFor(text, 0)) return undefined;
+    try {
+      return this.native && text.replace(this.native, template);
+    } catch {
+      return undefined;
+    }
+  }
+
   private get machine(): Machine {
     this.fallback ??= new Machine(this.root, this.groupCount, this.options.syntax !== 'perl');
     return this.fallback;
   }
 
   private nativeFor(text: string, from: number): RegExp | undefined {
-    const { native, safeLength } = this;
+    const { native, guarded, safeLength } = this;
     if (!native) return undefined;
     if (text.length - from > safeLength) {
       if (!this.options.lines) return undefined;
@@ -118,10 +142,14 @@ export class Regex {
       this.measured.text = text;
       if (!this.measured.safe) return undefined;
     }
-    native.lastIndex = from;
-    return native;
+    const chosen =
+      guarded && (from === 0 || isOutside(guarded.loop, text.charCodeAt(from - 1))) ? guarded.native : native;
+    chosen.lastIndex = from;
+    return chosen;
   }
 }
+
+const isOutside = (set: CharSet, code: number): boolean => code < 0x80 && !set.has(code);
 
 function linesAreWithin(text: string, length: number): boolean {
   for (let start = 0; text.length - start > length; ) {

@@ -6,7 +6,7 @@ import { SinkStream } from '../../io/stream.ts';
 import { compileSelector, type Selector } from './addresses.ts';
 import { DELETE, END, type Machine, RESTART, type Step } from './machine.ts';
 import { Reader } from './reader.ts';
-import { compileSubstitution } from './substitute.ts';
+import { compileSubstitution, compileTransliteration } from './substitute.ts';
 import type { Action, PlainName, Statement, Substitution } from './tree.ts';
 
 /** Ranges keep their state in the steps, so each stream of lines needs new ones. */
@@ -84,12 +84,12 @@ function compileAction(machine: Machine, action: Action, next: number, selector?
         else machine.append('');
         return action.name === 'q' ? END : DELETE;
       };
-    case 'y':
+    case 'y': {
+      const transliterate = compileTransliteration(action.mapping);
       return doing(() => {
-        let result = '';
-        for (const character of machine.space) result += action.mapping.get(character) ?? character;
-        machine.space = result;
+        machine.space = transliterate(machine.space);
       });
+    }
     case 's':
       return compileSubstituteCommand(machine, action, next);
     case 'd':

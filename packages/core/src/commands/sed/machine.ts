@@ -18,8 +18,10 @@ export const RESTART = -3;
 const NEXT_LINE = -4;
 const FINISHED = -5;
 
-/** Above this, output is written, and a loop looks at the clock in every round. */
+/** Above this, output is written. */
 const LARGE = 65_536;
+/** A match in a longer pattern space may take a while, so the clock is read in every round. */
+const LONG_LINE = 512;
 
 export interface Settings {
   readonly quiet: boolean;
@@ -103,7 +105,7 @@ export class Machine {
   private breathe(): Promise<void> | undefined {
     if (this.writer.pending.length > LARGE) return this.flush();
     const { task } = this.ctx;
-    return (this.space.length > LARGE ? task.pause() : task.tick())?.then(() => this.flush());
+    return (this.space.length > LONG_LINE ? task.pause() : task.tick())?.then(() => this.flush());
   }
 
   autoPrint(): void {

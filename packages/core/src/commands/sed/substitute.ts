@@ -3,13 +3,25 @@ import type { Match } from '../../pattern/regex.ts';
 import type { Machine } from './machine.ts';
 import type { CaseChange, ReplacementPart, Substitution } from './tree.ts';
 
+/** The host replaces in one go, with no chance to check a limit on the way. */
+const LARGEST_QUICK_RESULT = 2 ** 24;
+
 /** Gives a function that makes the substitution in the pattern space, and tells whether anything matched. */
 export function compileSubstitution(machine: Machine, action: Substitution): () => boolean {
   const { occurrence, global } = action;
   const expand = compileReplacement(action.replacement);
+  const template = global && occurrence === 1 && action.regex ? templateFor(action.replacement) : undefined;
   return () => {
     const regex = machine.use(action.regex);
     const text = machine.space;
+    const fits = template !== undefined && text.length * template.length < LARGEST_QUICK_RESULT;
+    const quick = fits ? regex.tryReplaceAll(text, template) : undefined;
+    if (quick !== undefined) {
+      if (quick === text && !regex.test(text)) return false;
+      machine.space = machine.bounded(quick);
+      machine.replaced = true;
+      return true;
+    }
     let result = '';
     let copiedTo = 0;
     let count = 0;
@@ -31,6 +43,14 @@ export function compileSubstitution(machine: Machine, action: Substitution): () 
     machine.replaced = true;
     return true;
   };
+}
+
+/** The replacement as `String.replace` spells it, if it can. */
+function templateFor(parts: readonly ReplacementPart[]): string | undefined {
+  if (parts.some((part) => typeof part === 'object')) return undefined;
+  return parts
+    .map((part) => (typeof part === 'string' ? part.split('$').join('$$') : part ? `$0${part}` : '$&'))
+    .join('');
 }
 
 function compileReplacement(parts: readonly ReplacementPart[]): (match: Match) => string {
@@ -68,4 +88,21 @@ function convert(text: string, change: CaseChange): string {
   const converted = change === 'U' || change === 'u' ? text.toUpperCase() : text.toLowerCase();
   if (converted.length === text.length) return converted;
   return text.length === 1 ? text : Array.from(text, (character) => convert(character, change)).join('');
+}
+
+export function compileTransliteration(mapping: ReadonlyMap<string, string>): (text: string) => string {
+  const ascii = Array.from({ length: 0x80 }, (_, code) => mapping.get(String.fromCharCode(code)));
+  return (text) => {
+    let result = '';
+    let copiedTo = 0;
+    for (let i = 0, next = 0; i < text.length; i = next) {
+      const code = text.charCodeAt(i);
+      next = code < 0x80 ? i + 1 : nextIndex(text, i);
+      const mapped = code < 0x80 ? ascii[code] : mapping.get(text.slice(i, next));
+      if (mapped === undefined) continue;
+      result += text.slice(copiedTo, i) + mapped;
+      copiedTo = next;
+    }
+    return result + text.slice(copiedTo);
+  };
 }

@@ -19,6 +19,8 @@ export class Machine {
   private readonly anchored: boolean;
   /** For each ASCII code, whether a match can begin with it. */
   private readonly openers: boolean[];
+  /** A search that goes on in the same text shares the budget, or many matches could each use all of it. */
+  private previous = { length: -1, from: 0, steps: 0 };
 
   /** With `longest` it finds the longest match from the leftmost start, as POSIX asks; otherwise the first, as Perl does. */
   constructor(
@@ -34,14 +36,16 @@ export class Machine {
 
   /** The start and end of the match and of each group, with -1 for a group that took no part. */
   search(text: string, from: number, anyEnd = false): number[] | undefined {
-    const search = new Search(this.program, text, from);
+    const { previous } = this;
+    const goesOn = previous.length === text.length && from > previous.from;
+    const search = new Search(this.program, text, goesOn ? previous.steps : 0);
     const lastStart = this.anchored ? 0 : text.length;
-    for (let start = from; start <= lastStart; start = nextIndex(text, start)) {
-      if (this.openers[text.charCodeAt(start)] === false) continue;
-      const slots = search.matchAt(start, this.longest && !anyEnd);
-      if (slots) return slots;
+    let slots: number[] | undefined;
+    for (let start = from; start <= lastStart && !slots; start = nextIndex(text, start)) {
+      if (this.openers[text.charCodeAt(start)] !== false) slots = search.matchAt(start, this.longest && !anyEnd);
     }
-    return undefined;
+    this.previous = { length: text.length, from, steps: search.steps };
+    return slots;
   }
 }
 
@@ -90,18 +94,17 @@ class Search {
   private stack = smallStack;
   private top = 0;
   private readonly maxSteps: number;
-  private steps = 0;
   private best: number[] = [];
 
   constructor(
     program: Program,
     private readonly text: string,
-    from: number,
+    public steps: number,
   ) {
     this.instructions = program.instructions;
     this.memo = new Memo(program.memoCount);
     this.slots = new Array<number>(program.slotCount).fill(-1);
-    this.maxSteps = BASE_STEPS + STEPS_PER_CHARACTER * (text.length - from);
+    this.maxSteps = BASE_STEPS + STEPS_PER_CHARACTER * text.length;
   }
 
   matchAt(start: number, longest: boolean): number[] | undefined {

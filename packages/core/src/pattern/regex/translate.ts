@@ -1,9 +1,18 @@
+import type { CharSet } from './char-set.ts';
 import { openingOf } from './opening.ts';
-import type { RegexNode, Repeat } from './tree.ts';
+import { flatten, type RegexNode, type Repeat } from './tree.ts';
+
+export interface Translation {
+  source: string;
+  flags: string;
+  /** The set of a loop such as `.*` that begins the expression, if nothing refers back to what it took. */
+  leadingLoop?: CharSet;
+}
 
 /** The same expression for the host's RegExp. Gives nothing if only a part of it ignores case. */
-export function translate(root: RegexNode): { source: string; flags: string } | undefined {
+export function translate(root: RegexNode): Translation | undefined {
   const caseRules = new Set<boolean>();
+  let refersBack = false;
 
   const sourceOf = (node: RegexNode): string => {
     switch (node.kind) {
@@ -20,6 +29,7 @@ export function translate(root: RegexNode): { source: string; flags: string } | 
         return `(?:${sourceOf(node.body)})${quantifier(node)}`;
       case 'backreference':
         caseRules.add(node.ignoreCase);
+        refersBack = true;
         return `(?:\\${node.index})`;
       case 'assertion':
         return node.source;
@@ -34,7 +44,10 @@ export function translate(root: RegexNode): { source: string; flags: string } | 
 
   // V8 finds empty matches between the halves of a surrogate pair, where no character follows.
   const source = sourceOf(root) + (openingOf(root).canBeEmpty ? '(?=[^]|$)' : '');
-  return caseRules.size > 1 ? undefined : { source, flags: caseRules.has(true) ? 'iu' : 'u' };
+  const [first] = flatten(root);
+  const loops = !refersBack && first?.kind === 'repeat' && first.max === Infinity;
+  const leadingLoop = loops && first.body.kind === 'set' ? first.body.set : undefined;
+  return caseRules.size > 1 ? undefined : { source, flags: caseRules.has(true) ? 'iu' : 'u', leadingLoop };
 }
 
 const quantifier = ({ min, max, lazy }: Repeat): string => `{${min},${max === Infinity ? '' : max}}${lazy ? '?' : ''}`;
