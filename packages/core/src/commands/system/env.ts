@@ -1,7 +1,7 @@
 import type { ProcessContext } from '../../command/context.ts';
 import { defineCommand } from '../../command/define.ts';
 import { CommandError, UsageError } from '../../command/errors.ts';
-import { parseOptions } from '../../command/options.ts';
+import { type OptionSpec, parseOptions } from '../../command/options.ts';
 import { controlForLetter } from '../../format/escapes.ts';
 import { quoteName, quoteValue } from '../../format/quote.ts';
 import { asSystemError, SystemError } from '../../io/errors.ts';
@@ -69,7 +69,8 @@ export const env = defineCommand({
   async run(ctx) {
     const argv = ctx.given.flatMap(({ key, value }) => {
       if (key === 'splitString') return splitWords(value, ctx.env);
-      return [`-${OPTIONS[key].short}`, ...('value' in OPTIONS[key] ? [value] : [])];
+      const spec: OptionSpec = OPTIONS[key as keyof typeof OPTIONS];
+      return [`-${spec.short}`, ...(spec.value ? [value] : [])];
     });
     const { options, args } =
       ctx.options.splitString === undefined ? ctx : parseOptions(OPTIONS, [...argv, ...ctx.args], 'leading');

@@ -1,6 +1,7 @@
 import { defineCommand } from '../../command/define.ts';
 import { CommandError, UsageError } from '../../command/errors.ts';
 import { parseLongDouble } from '../../format/binary-float.ts';
+import { formatDecimal } from '../../format/decimal.ts';
 import { FLOAT_CONVERSIONS, formatFloat } from '../../format/number.ts';
 import { parseFormat } from '../../format/printf.ts';
 import { quoteValue } from '../../format/quote.ts';
@@ -33,13 +34,6 @@ function parseOperand(text: string): Operand {
   return { units, places: Math.max(places, 0), wholeWidth };
 }
 
-function decimal(units: bigint, places: number, width = 0): string {
-  const sign = units < 0 ? '-' : '';
-  const digits = String(sign ? -units : units).padStart(places + 1, '0');
-  const text = places > 0 ? `${digits.slice(0, -places)}.${digits.slice(-places)}` : digits;
-  return sign + text.padStart(width - sign.length, '0');
-}
-
 function formatterFor(format: string, places: number): (units: bigint) => string {
   const parts = parseFormat(format);
   const [directive, extra] = parts.filter((part) => typeof part !== 'string');
@@ -51,7 +45,7 @@ function formatterFor(format: string, places: number): (units: bigint) => string
   if (!FLOAT_CONVERSIONS.includes(conversion)) refuse(`has unknown %${conversion} directive`);
   if (extra) refuse('has too many % directives');
   return (units) => {
-    const { value } = parseLongDouble(decimal(units, places));
+    const { value } = parseLongDouble(formatDecimal(units, places));
     return parts.map((part) => (typeof part === 'string' ? part : formatFloat(part, value))).join('');
   };
 }
@@ -120,7 +114,9 @@ export const seq = defineCommand({
     const unseen = 10n ** BigInt(scale - places);
     const width = equalWidth ? Math.max(first.wholeWidth, last.wholeWidth) + (places > 0 ? places + 1 : 0) : 0;
     const show =
-      format === undefined ? (units: bigint) => decimal(units / unseen, places, width) : formatterFor(format, scale);
+      format === undefined
+        ? (units: bigint) => formatDecimal(units / unseen, places, width)
+        : formatterFor(format, scale);
     if (last.infinite && to > 0 !== by > 0) return;
     const plain = format === undefined && !equalWidth && scale === 0 && by === 1n;
     const pieces =
