@@ -67,11 +67,12 @@ class Filler {
     const [lead] = /^[ \t]*/.exec(line) ?? [''];
     const leadWidth = this.advance(0, lead);
     const margin = prefix ? leadWidth : Math.min(leadWidth, this.prefixLead);
+    if (lead === line) return this.finish() + ending;
     if (!line.startsWith(prefix, lead.length))
       return this.finish() + this.blanks(0, margin) + line.slice(lead.length) + ending;
     const [, gap, text] = /^([ \t]*)(.*)$/s.exec(line.slice(lead.length + prefix.length)) ?? [];
     const indent = this.advance(leadWidth + prefix.length, gap);
-    if (!text) return `${this.finish()}${prefix && this.blanks(0, margin) + prefix}${prefix ? '\n' : ending}`;
+    if (!text) return `${this.finish()}${this.blanks(0, margin)}${prefix}\n`;
     if (margin < this.prefixLead || indent < margin + this.prefixWidth) {
       return this.finish() + this.opening(margin, indent) + text + ending;
     }

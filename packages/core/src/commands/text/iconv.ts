@@ -83,15 +83,17 @@ export const iconv = defineCommand({
     const printer = new Printer(output);
     for (const text of texts.filter(Boolean)) {
       let position = 0;
+      let skipped = false;
       printer.add(to.mark ?? '');
       for (const character of text) {
         const bytes = encode(character);
         if (bytes === undefined && !skips) break;
+        skipped ||= bytes === undefined;
         if (printer.add(bytes ?? '')) await printer.flush();
         position += character.length;
       }
       await printer.flush();
-      if (position < text.length)
+      if (position < text.length || (skipped && !omit))
         throw new CommandError(`illegal input sequence at position ${byteOffset(text, position, from)}`);
     }
   },

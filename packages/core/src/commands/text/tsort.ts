@@ -25,7 +25,7 @@ function buildGraph(words: readonly string[]): Item[] {
 
 /** Walks backwards until an item comes up twice, and drops that one link. Every one of `items` waits for another. */
 async function breakLoop(ctx: ProcessContext, items: readonly Item[]): Promise<Item[]> {
-  const path = new Set([items[0]]);
+  const path = new Set<Item>();
   for (let latest = items[0], i = 1; ; i = (i + 1) % items.length) {
     const pause = ctx.task.tick();
     if (pause) await pause;
