@@ -90,4 +90,8 @@ export interface Shell {
    */
   exec(script: string, options?: ExecOptions): Promise<ExecResult>;
   complete(input: string, cursor?: number): Promise<Completion>;
+  /** A separate shell with a copy of the files, variables, functions, aliases and directory. It takes constant time. */
+  fork(): Shell;
+  /** Kills whatever still runs, such as background jobs. */
+  dispose(): void;
 }

@@ -9,9 +9,10 @@ import { asSystemError, LimitError } from '../io/errors.ts';
 import type { Limits } from '../io/limits.ts';
 import type { MaybePromise } from '../io/maybe.ts';
 import { writeTo } from '../io/output.ts';
+import type { Stream } from '../io/stream.ts';
 import type { Terminal } from '../io/terminal.ts';
 import type { Integer } from '../syntax/arithmetic-tree.ts';
-import type { Command, List, Word } from '../syntax/tree.ts';
+import type { Command, List, Redirect, Word } from '../syntax/tree.ts';
 import { History } from './history/list.ts';
 import type { Job } from './job.ts';
 import { DEFAULT_OPTIONS, DEFAULT_SHOPT, type OptionName, type Options, type Shopt } from './options.ts';
@@ -41,10 +42,14 @@ export interface Builtin extends Manual {
   run(shell: Process, argv: readonly string[], arrays?: ArrayArguments): MaybePromise<number>;
 }
 
+export type Environment = ReadonlyMap<string, string>;
+
 export interface ScriptOptions {
   /** What a syntax error names after the shell, such as `eval` or `-c`. */
   readonly label?: string;
   readonly firstLine?: number;
+  /** Called once a syntax error that ends the script has been reported. */
+  onSyntaxError?(): void;
 }
 
 /** The upper layers of the interpreter, for the lower ones: in bash, a variable or a word can hold any code. */
@@ -52,7 +57,12 @@ export interface Evaluator {
   readonly builtins: ReadonlyMap<string, Builtin | CommandLoader>;
   compile(list: List): Run;
   runScript(shell: Process, source: string, options?: ScriptOptions): MaybePromise<number>;
+  withRedirects(shell: Process, redirects: readonly Redirect[], run: Run): MaybePromise<number>;
+  /** Runs a file that has no `#!` line, in a process that it takes over. */
+  runAsScript(shell: Process, argv: readonly string[], source: string, environment: Environment): MaybePromise<number>;
   arithmetic(shell: Process, text: string): Integer;
+  /** Expands as between double quotes. */
+  expand(shell: Process, word: Word): MaybePromise<string>;
   /** Expands without splitting, where nothing can wait. */
   expandNow(shell: Process, word: Word): string;
 }
@@ -61,6 +71,8 @@ export interface Evaluator {
 export interface Machine extends System {
   readonly vfs: Vfs;
   readonly evaluator: Evaluator;
+  /** Called at a prompt, after "command not found". */
+  onUnknownCommand?(shell: Process, name: string): MaybePromise<unknown>;
 }
 
 /** A call of a function or of `source`, or the script file at the bottom of the stack. */
@@ -71,6 +83,13 @@ export interface Frame {
   readonly callLine: number;
   readonly args: readonly string[];
   readonly caller: Frame | undefined;
+  /** What `local -` has kept, to be put back on return. */
+  options?: Options;
+}
+
+export interface ResourceLimit {
+  readonly soft: number;
+  readonly hard: number;
 }
 
 export interface HashedPrograms {
@@ -80,6 +99,7 @@ export interface HashedPrograms {
 }
 
 const NO_JOBS: readonly Job[] = [];
+const MOST_CHILDREN_REMEMBERED = 4096;
 
 /** A shell's state. Every field is either immutable or forks in constant time. */
 export class Process extends Running implements Caller {
@@ -92,6 +112,8 @@ export class Process extends Running implements Caller {
   /** The directory as it was named, symbolic links and all. */
   logicalCwd: string;
   umask: number;
+  /** What `ulimit` has set, by option letter. */
+  resourceLimits: ReadonlyMap<string, ResourceLimit> | undefined;
 
   variables: Variables;
   functions: SharedMap<ShellFunction>;
@@ -113,8 +135,10 @@ export class Process extends Running implements Caller {
   jobs: readonly Job[];
   /** `$!` */
   lastBackground: Running | undefined;
-  /** Background children that have left the list of jobs, whose status `wait` can still ask for. */
-  formerChildren?: Map<number, Running>;
+  /** By process number. `wait` can ask for their status even after they leave the list of jobs. */
+  backgroundChildren?: Map<number, Running>;
+  /** The standard input that the shell started with, which background jobs do not get. */
+  initialInput: Stream | undefined;
 
   /** `$?` */
   status: number;
@@ -160,6 +184,7 @@ export class Process extends Running implements Caller {
     this.cwd = parent?.cwd ?? '/';
     this.logicalCwd = parent?.logicalCwd ?? '/';
     this.umask = parent?.umask ?? 0o022;
+    this.resourceLimits = parent?.resourceLimits;
     this.variables = parent?.variables.fork() ?? new Variables();
     this.functions = parent?.functions.fork() ?? new SharedMap();
     this.aliases = parent?.aliases.fork() ?? new SharedMap();
@@ -176,6 +201,7 @@ export class Process extends Running implements Caller {
     this.disabledBuiltins = parent?.disabledBuiltins;
     this.jobs = parent?.jobs ?? NO_JOBS;
     this.lastBackground = parent?.lastBackground;
+    this.initialInput = parent?.initialInput;
     this.status = parent?.status ?? 0;
     this.pipeStatus = parent?.pipeStatus ?? [];
     this.lastArgument = parent?.lastArgument ?? 'bash';
@@ -203,12 +229,29 @@ export class Process extends Running implements Caller {
 
   /** Whether this is the shell that a person is typing into, and not a subshell of it. */
   get isAtPrompt(): boolean {
-    return this.interactive && this.subshellDepth === 0;
+    return this.interactive && !this.isSubshell;
+  }
+
+  get isSubshell(): boolean {
+    return this.pid !== this.shellPid;
+  }
+
+  /** Whether nothing follows this command, not even a trap. */
+  endsWith(command: Command): boolean {
+    return this.finalCommand === command && !this.traps.hasActions;
+  }
+
+  /** Makes a child `$!`. */
+  adopt(child: Running): void {
+    this.lastBackground = child;
+    this.backgroundChildren ??= new Map();
+    const children = this.backgroundChildren.set(child.pid, child);
+    if (children.size > MOST_CHILDREN_REMEMBERED) children.delete(children.keys().next().value ?? 0);
   }
 
   protected override shrugsOff(name: string): boolean {
-    if (name === 'QUIT') return this.title === 'bash' && this.subshellDepth === 0;
-    return this.isAtPrompt && this.title === 'bash' && ['TERM', 'TSTP', 'TTIN', 'TTOU'].includes(name);
+    if (name === 'QUIT') return !this.argv && !this.isSubshell;
+    return this.isAtPrompt && !this.argv && ['TERM', 'TSTP', 'TTIN', 'TTOU'].includes(name);
   }
 
   setOption(name: OptionName, isOn: boolean): void {

@@ -40,8 +40,8 @@ export class Running {
   readonly pid: number;
   task: Task;
   traps = new Traps();
-  /** What `ps` shows. */
-  title = 'bash';
+  /** The program that it has become, unless it is a shell. */
+  argv?: readonly string[];
   exitStatus?: number;
   killedBy?: number;
   stoppedBy?: number;

@@ -2,8 +2,8 @@
 export class Traps {
   /** Signals that have arrived and whose actions are still to run. */
   readonly pending: number[] = [];
-  /** The events whose actions are running. */
-  running?: Set<string>;
+  /** The events whose actions are running, each with the `$?` that it interrupted. */
+  running?: Map<string, number>;
   /** Looked at around every command, and so kept out of the table. */
   debug?: string;
   error?: string;
@@ -19,6 +19,10 @@ export class Traps {
 
   get isEmpty(): boolean {
     return this.actions.size === 0;
+  }
+
+  get hasActions(): boolean {
+    return !this.isEmpty && [...this.actions.values()].some((action) => action !== '');
   }
 
   get(name: string): string | undefined {

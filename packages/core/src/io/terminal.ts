@@ -7,6 +7,8 @@ export interface TerminalMode {
   readonly raw: boolean;
   /** A program draws the whole screen with escape sequences. */
   readonly fullScreen: boolean;
+  /** What the line to be edited starts with. */
+  readonly initialText?: string;
 }
 
 /** The tty behind a stream, when a person is at the other end. */

@@ -12,6 +12,17 @@ export function startSlice(): void {
   deadline = performance.now() + SLICE_MS;
 }
 
+/** Gives work that cannot yield a slice of its own. The slice that it interrupts gets no longer for that. */
+export function inOwnSlice<T>(ms: number, work: () => T): T {
+  const interrupted = deadline;
+  deadline = performance.now() + ms;
+  try {
+    return work();
+  } finally {
+    deadline = interrupted;
+  }
+}
+
 export const sliceIsSpent = (): boolean => performance.now() > deadline;
 
 export function nextSlice(): Promise<void> {

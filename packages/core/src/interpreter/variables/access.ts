@@ -1,5 +1,9 @@
 // Reading variables by bash's rules: namerefs, computed values and subscripts.
+
+import { PatternCache } from '../../pattern/cache.ts';
 import { parseArithmeticText, parseWord, splitReference } from '../../syntax/fragments.ts';
+import type { Word } from '../../syntax/tree.ts';
+import { parseLate } from '../parse-late.ts';
 import type { Process } from '../process.ts';
 import { AssociativeArray } from './associative-array.ts';
 import { COMPUTED_VARIABLES } from './computed.ts';
@@ -16,6 +20,7 @@ export interface Target {
 }
 
 const MAX_NAMEREFS = 8;
+const [parsedKeys, parsedIndexes] = [new PatternCache<Word>(), new PatternCache<Word>()];
 const NEEDS_EXPANSION = /[$`"'\\]/;
 
 /** Reads `name` or `name[subscript]`, and nothing else. */
@@ -95,8 +100,11 @@ export const isWholeArray = (subscript: string | undefined): subscript is '@' | 
 /** For a subscript that was part of a string, and so is not yet expanded. */
 export function evaluateSubscript(shell: Process, name: string, subscript: string): Key {
   const associative = isAssociative(shell, name);
-  const parse = associative ? parseWord : parseArithmeticText;
-  const text = NEEDS_EXPANSION.test(subscript) ? shell.evaluator.expandNow(shell, parse(subscript)) : subscript;
+  const [parsed, parse] = associative ? [parsedKeys, parseWord] : [parsedIndexes, parseArithmeticText];
+  const word =
+    NEEDS_EXPANSION.test(subscript) &&
+    (parsed.get(subscript) ?? parsed.add(subscript, parseLate(shell, subscript, parse)));
+  const text = word ? shell.evaluator.expandNow(shell, word) : subscript;
   return associative ? text : Number(shell.evaluator.arithmetic(shell, text));
 }
 

@@ -130,6 +130,14 @@ export class Variables {
     return scope?.isFunction === false;
   }
 
+  /** The variables of the innermost scope. */
+  innermost(): [name: string, variable: Readonly<Variable>][] {
+    return (this.scope?.names ?? []).flatMap((name) => {
+      const variable = this.get(name);
+      return variable?.depth === this.depth ? [[name, variable]] : [];
+    });
+  }
+
   pushScope(isFunction: boolean): void {
     this.scope = { isFunction, depth: this.depth + 1, names: [], outer: this.scope };
   }

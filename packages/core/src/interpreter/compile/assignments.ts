@@ -1,0 +1,117 @@
+import { quoteIfNeeded } from '../../format/quote.ts';
+import { andThen, forEachInOrder, type MaybePromise } from '../../io/maybe.ts';
+import { expandBraces } from '../../syntax/braces.ts';
+import type { ArrayElement, ArrayLiteral, Assignment } from '../../syntax/tree.ts';
+import { compileKey } from '../expand/lookup.ts';
+import { lazily } from '../expand/pieces.ts';
+import { compileArithmetic, compileFields, compileParts, compileText, expandAll } from '../expand/word.ts';
+import type { Process } from '../process.ts';
+import { trace } from '../trace.ts';
+import { followNamerefs, getText, isAssociative, isWholeArray } from '../variables/access.ts';
+import { assign, assignArray, assignElement, badSubscript } from '../variables/assign.ts';
+import { type ArrayItem, EXPORTED, READONLY, type Scalar } from '../variables/store.ts';
+
+export type Assign = (shell: Process) => MaybePromise<unknown>;
+export type ExpandArray = (shell: Process, associative: boolean) => MaybePromise<ArrayItem[]>;
+
+type AddItems = (shell: Process, associative: boolean, items: ArrayItem[]) => unknown;
+
+export function compileArrayLiteral({ elements }: ArrayLiteral): ExpandArray {
+  const adders = elements.map(compileElement);
+  return (shell, associative) => {
+    const items: ArrayItem[] = [];
+    return andThen(
+      forEachInOrder(adders, (add) => add(shell, associative, items)),
+      () => items,
+    );
+  };
+}
+
+function compileElement({ word, keyed }: ArrayElement): AddItems {
+  const fields = lazily(() => {
+    const expanders = [compileFields(word)];
+    return (shell) => expandAll(shell, expanders);
+  });
+  const addWords: AddItems = (shell, _, items) =>
+    andThen(fields(shell), (values) => values.forEach((value) => void items.push({ value })));
+  if (!keyed) {
+    const text = lazily(() => compileText(word));
+    return (shell, associative, items) =>
+      associative ? andThen(text(shell), (value) => items.push({ value })) : addWords(shell, false, items);
+  }
+  const [keyText, valueText] = [compileText(keyed.key), compileText(keyed.value, 'value')];
+  return (shell, associative, items) => {
+    // Braces make ordinary words of `[0]={a,b}`.
+    if (!associative && expandBraces(word.text, shell.limits.expansionWords).length > 1)
+      return addWords(shell, false, items);
+    return andThen(keyText(shell), (key) =>
+      andThen(valueText(shell), (value) => items.push({ key, value, append: keyed.append })),
+    );
+  };
+}
+
+/** A result of arithmetic is stored as a number, which saves printing and parsing it. */
+function compileValue(value: Exclude<Assignment['value'], ArrayLiteral>): (shell: Process) => MaybePromise<Scalar> {
+  const [part] = value.parts;
+  if (value.parts.length !== 1 || part.type !== 'arithmetic') return compileText(value, 'value');
+  const calculate = compileArithmetic(part.expression);
+  return (shell) => {
+    const result = calculate(shell);
+    return typeof result === 'number' ? result : andThen(result, String);
+  };
+}
+
+function traceAssignment(shell: Process, { name, subscript, append }: Assignment, value: Scalar): MaybePromise<void> {
+  return trace(
+    shell,
+    `${name}${subscript ? `[${subscript.text}]` : ''}${append ? '+' : ''}=${value === '' ? '' : quoteIfNeeded(`${value}`)}`,
+  );
+}
+
+export function compileAssignment(node: Assignment): Assign {
+  const { name, subscript, append, value } = node;
+  if ('elements' in value) return compileArrayAssignment(node, value);
+  const valueOf = compileValue(value);
+  const keyOf = subscript && compileKey(name, subscript, compileParts);
+  const store = (shell: Process, result: Scalar): MaybePromise<void> => {
+    if (!keyOf) return assign(shell, name, result, append);
+    if (subscript.text === '' || (isWholeArray(subscript.text) && !isAssociative(shell, name)))
+      throw badSubscript(shell, name, subscript.text);
+    return andThen(keyOf(shell), (key) => assignElement(shell, name, key, `${result}`, append));
+  };
+  return (shell) => {
+    const result = valueOf(shell);
+    if (typeof result !== 'object' && !shell.options.xtrace) return store(shell, result);
+    return andThen(result, (settled) =>
+      andThen(shell.options.xtrace && traceAssignment(shell, node, settled), () => store(shell, settled)),
+    );
+  };
+}
+
+function compileArrayAssignment({ name, subscript, append }: Assignment, literal: ArrayLiteral): Assign {
+  const expand = compileArrayLiteral(literal);
+  const written = `${name}${append ? '+' : ''}=(${literal.elements.map(({ word }) => word.text).join(' ')})`;
+  return (shell) => {
+    if (subscript) throw shell.failure(`${name}[${subscript.text}]: cannot assign list to array member`);
+    return andThen(shell.options.xtrace && trace(shell, written), () =>
+      andThen(expand(shell, isAssociative(shell, name)), (items) => assignArray(shell, name, items, append)),
+    );
+  };
+}
+
+/** An assignment before a command, made in the scope that the caller has opened for it. */
+export function compileBinding(node: Assignment): Assign {
+  const { name, subscript, append, value } = node;
+  const valueOf = 'elements' in value ? lazily(() => compileText(node.word)) : compileText(value, 'value');
+  return (shell) => {
+    if (subscript) return shell.report(`\`${name}[${subscript.text}]': not a valid identifier`);
+    const target = followNamerefs(shell, name)?.name ?? name;
+    if ((shell.variables.get(target)?.flags ?? 0) & READONLY) return shell.report(`${target}: readonly variable`);
+    return andThen(valueOf(shell), (text) => {
+      const added = 'elements' in value ? text.slice(text.indexOf('=') + 1) : text;
+      const whole = append ? (getText(shell, target) ?? '') + added : added;
+      const traced = shell.options.xtrace && traceAssignment(shell, { ...node, append: false }, whole);
+      return andThen(traced, () => shell.variables.declare(target, 'command', whole, EXPORTED));
+    });
+  };
+}

@@ -1,0 +1,41 @@
+import { andThen, type MaybePromise } from '../../io/maybe.ts';
+import type { List, Statement } from '../../syntax/tree.ts';
+import type { Process, Run } from '../process.ts';
+import { compileBackground } from './background.ts';
+import { compileCommand } from './command.ts';
+import { asCondition, type Compiler } from './compiler.ts';
+import { compilePipeline } from './pipeline.ts';
+
+const compiler: Compiler = { list: compileList, command: (node) => compileCommand(node, compiler) };
+
+export function compileList(list: List): Run {
+  const runs = list.map((statement) =>
+    statement.background ? compileBackground(statement, compiler) : compileAndOr(statement),
+  );
+  if (runs.length === 1) return runs[0];
+  const runFrom = (shell: Process, from: number, lastStatus: number): MaybePromise<number> => {
+    let status = lastStatus;
+    for (let i = from; i < runs.length && shell.jump === undefined; i++) {
+      const result = runs[i](shell);
+      if (typeof result !== 'number') return result.then((settled) => runFrom(shell, i + 1, settled));
+      status = result;
+    }
+    return status;
+  };
+  return (shell) => runFrom(shell, 0, 0);
+}
+
+function compileAndOr({ first, rest }: Statement): Run {
+  const runs = [first, ...rest.map(({ pipeline }) => pipeline)].map((pipeline, i) => {
+    const run = compilePipeline(pipeline, compiler);
+    return i < rest.length ? asCondition(run) : run;
+  });
+  if (runs.length === 1) return runs[0];
+  const goOn = (shell: Process, done: number, status: number): MaybePromise<number> => {
+    let next = done;
+    while (next < rest.length && (rest[next].operator === '&&') !== (status === 0)) next++;
+    if (next === rest.length || shell.jump !== undefined) return status;
+    return andThen(runs[next + 1](shell), (settled) => goOn(shell, next + 1, settled));
+  };
+  return (shell) => andThen(runs[0](shell), (status) => goOn(shell, 0, status));
+}

@@ -1,0 +1,27 @@
+// Text as characters, which are bytes in the C locale.
+import { byteToText, encode, isAscii, normalize } from '../../io/encoding.ts';
+import type { Process } from '../process.ts';
+import { getText } from '../variables/access.ts';
+
+const SURROGATE_PAIR = /[\ud800-\udbff]/;
+
+export function usesBytes(shell: Process): boolean {
+  const locale = getText(shell, 'LC_ALL') || getText(shell, 'LC_CTYPE') || getText(shell, 'LANG');
+  return locale === 'C' || locale === 'POSIX';
+}
+
+/** The text with one code point for each of the locale's characters. `normalize` undoes it. */
+export const inLocale = (shell: Process, text: string): string =>
+  isAscii(text) || !usesBytes(shell) ? text : Array.from(encode(text), byteToText).join('');
+
+function characters(shell: Process, text: string): string | string[] {
+  const converted = inLocale(shell, text);
+  return SURROGATE_PAIR.test(converted) ? Array.from(converted) : converted;
+}
+
+export const countCharacters = (shell: Process, text: string): number => characters(shell, text).length;
+
+export function sliceCharacters(shell: Process, text: string, start: number, end: number): string {
+  const slice = characters(shell, text).slice(start, end);
+  return normalize(typeof slice === 'string' ? slice : slice.join(''));
+}

@@ -1,0 +1,145 @@
+// Puts a shell together.
+import type { Shell, ShellFiles, ShellOptions } from './api.ts';
+import { ProgramFiles } from './command/program-files.ts';
+import { type Catalog, Registry } from './command/registry.ts';
+import { toolCatalog } from './commands/catalog.ts';
+import { execCall } from './exec-call.ts';
+import { plantFiles, plantFolder, plantSystemFiles } from './file-tree.ts';
+import type { Caller } from './fs/caller.ts';
+import type { WriteOptions } from './fs/files.ts';
+import { Files } from './fs/files.ts';
+import { MemoryFileSystem } from './fs/memory.ts';
+import { dirname, resolvePath } from './fs/path.ts';
+import { Vfs } from './fs/vfs.ts';
+import { interpreterCatalog } from './interpreter/commands/catalog.ts';
+import { evaluator } from './interpreter/evaluator.ts';
+import { type Machine, Process } from './interpreter/process.ts';
+import { DEFAULT_PATH } from './interpreter/search-path.ts';
+import { startShell } from './interpreter/startup.ts';
+import { Descriptors } from './io/descriptors.ts';
+import type { Chunk } from './io/encoding.ts';
+import { DEFAULT_LIMITS, type Limits } from './io/limits.ts';
+import type { MaybePromise } from './io/maybe.ts';
+import { SIGKILL } from './io/signals.ts';
+import { Task } from './io/task.ts';
+
+/** What the project's own packages may reach behind a `Shell`. */
+export interface Internals {
+  readonly process: Process;
+  /** Runs `work` once all earlier calls are over, as one step of undo that is named `command`. */
+  inTurn<T>(command: string, work: () => MaybePromise<T>): Promise<T>;
+}
+
+export const coreCatalog: Catalog = { ...toolCatalog, ...interpreterCatalog };
+
+const internals = new WeakMap<Shell, Internals>();
+
+export function internalsOf(shell: Shell): Internals {
+  const found = internals.get(shell);
+  if (!found) throw new TypeError('This needs a shell from createShell');
+  return found;
+}
+
+/** `catalog` holds the commands that the package ships. */
+export function assembleShell(options: ShellOptions = {}, catalog: Catalog = coreCatalog): Shell {
+  const { user = 'user', hostname = 'sandbox', allowCommands, aliases = {} } = options;
+  if (!/^[\w][\w.-]*$/.test(user)) throw new TypeError(`${JSON.stringify(user)} cannot name a user`);
+  const home = `/home/${user}`;
+  const limits = checkedLimits(options.limits);
+  const commands = new Registry(catalog, allowCommands && ((name) => allowCommands.includes(name)));
+  for (const name of options.disabledCommands ?? []) commands.remove(name);
+  for (const command of options.commands ?? []) commands.add(command);
+  const cwd = resolvePath(home, options.cwd ?? home);
+  const vfs = assembleFiles(options, limits, home, cwd);
+  vfs.mounts.table.set('/usr/bin', new ProgramFiles(commands));
+
+  const process = new Process({ user, hostname, limits, commands, vfs, evaluator });
+  process.cwd = process.logicalCwd = cwd;
+  const environment = { HOME: home, LANG: 'C.UTF-8', LOGNAME: user, PATH: DEFAULT_PATH, USER: user, ...options.env };
+  startShell(process, new Map(Object.entries(environment)));
+  for (const [name, value] of Object.entries(aliases)) process.aliases.set(name, value);
+  if (Object.keys(aliases).length > 0) process.shopt = { ...process.shopt, expand_aliases: true };
+  return shellAround(process);
+}
+
+function checkedLimits(given: Partial<Limits> = {}): Limits {
+  const chosen = Object.entries(given).filter(([, value]) => value !== undefined);
+  for (const [name, value] of chosen) {
+    if (!Object.hasOwn(DEFAULT_LIMITS, name)) throw new TypeError(`There is no limit called ${name}`);
+    if (typeof value !== 'number' || !(value >= 0))
+      throw new TypeError(`The limit ${name} must be a number, 0 or more`);
+  }
+  return chosen.length > 0 ? { ...DEFAULT_LIMITS, ...Object.fromEntries(chosen) } : DEFAULT_LIMITS;
+}
+
+function assembleFiles({ files, mounts = {} }: ShellOptions, limits: Limits, home: string, cwd: string): Vfs {
+  const vfs = new Vfs(new MemoryFileSystem(limits));
+  plantSystemFiles(vfs.memory, home);
+  plantFiles(vfs.memory, home, files);
+  plantFolder(vfs.memory, cwd);
+  for (const [name, fs] of Object.entries(mounts)) {
+    plantFolder(vfs.memory, resolvePath(home, name));
+    vfs.mounts.table.set(resolvePath(home, name), fs);
+  }
+  return vfs;
+}
+
+class HostFiles extends Files {
+  override async writeFile(path: string, content: Chunk, options?: WriteOptions): Promise<void> {
+    await this.mkdir(dirname(path), { parents: true });
+    return super.writeFile(path, content, options);
+  }
+}
+
+function hostFiles(process: Process): ShellFiles {
+  const caller: Caller = {
+    get cwd() {
+      return process.cwd;
+    },
+    umask: 0o022,
+    descriptors: new Descriptors(),
+    privileged: true,
+  };
+  return new HostFiles(process.vfs, caller, new Task(process.limits));
+}
+
+/** A shell with its own copy of the files, variables, functions, aliases and directory. It takes constant time. */
+function forkProcess(process: Process): Process {
+  const commands = process.machine.commands.fork();
+  const vfs = process.vfs.fork();
+  vfs.mounts.table.set('/usr/bin', new ProgramFiles(commands));
+  const machine: Machine = { ...process.machine, commands, vfs };
+  const { cwd, logicalCwd, umask, options, shopt, name, args, directoryStack, status } = process;
+  return Object.assign(new Process(machine), {
+    ...{ cwd, logicalCwd, umask, options, shopt, name, args, directoryStack, status },
+    variables: process.variables.fork(),
+    functions: process.functions.fork(),
+    aliases: process.aliases.fork(),
+    history: process.history.fork(),
+  } satisfies Partial<Process>);
+}
+
+function shellAround(process: Process): Shell {
+  let queue: Promise<unknown> = Promise.resolve();
+  const inTurn: Internals['inTurn'] = (command, work) => {
+    const result = queue.then(async () => {
+      process.vfs.undo.begin(command);
+      try {
+        return await work();
+      } finally {
+        process.vfs.undo.end();
+      }
+    });
+    queue = result.catch(() => {});
+    return result;
+  };
+  const shell: Shell = {
+    fs: hostFiles(process),
+    exec: (script, options = {}) => inTurn(`${script}`, () => execCall(process, script, options)),
+    complete: async (_input, cursor = 0) => ({ start: cursor, end: cursor, candidates: [] }),
+    fork: () => shellAround(forkProcess(process)),
+    dispose: () => process.signalTree(SIGKILL),
+  };
+  internals.set(shell, { process, inTurn });
+  return shell;
+}
