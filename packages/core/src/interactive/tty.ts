@@ -5,6 +5,7 @@ import type { Terminal, TerminalMode } from '../io/terminal.ts';
 import type { DisplayOutbox } from './outbox.ts';
 
 const LINE_MODE: TerminalMode = { echo: true, raw: false, fullScreen: false };
+const ANNOUNCE_DELAY_MS = 50;
 /** What arrow keys and the like send, and control characters. None belongs in a command line. */
 const SPECIAL_KEYS = /\x1b(?:\[[0-?]*[@-~]|O?.)?|[\0-\b\v-\x1f\x7f]/gs;
 
@@ -22,6 +23,7 @@ export class Tty extends Stream implements Terminal {
   /** Tells of new input. */
   readonly arrivals = new Notifier();
   private typed: Typed[] = [];
+  private isAtPrompt = false;
   private readonly decoder = new StreamDecoder();
   private readonly resizes = new Notifier();
   private announced = '';
@@ -37,11 +39,13 @@ export class Tty extends Stream implements Terminal {
     this.outbox.send({ type: 'mode', mode });
   }
 
-  resize(columns: number, rows: number): void {
-    if (columns === this.columns && rows === this.rows) return;
+  /** Says whether the size has changed. */
+  resize(columns: number, rows: number): boolean {
+    if (columns === this.columns && rows === this.rows) return false;
     this.columns = columns;
     this.rows = rows;
     this.resizes.notify();
+    return true;
   }
 
   resized(): Promise<void> {
@@ -72,8 +76,15 @@ export class Tty extends Stream implements Terminal {
     this.announce();
   }
 
-  /** Makes the terminal fit for a prompt, whatever the last program left behind. */
-  restore(): void {
+  /** Lets programs read again. */
+  leavePrompt(): void {
+    this.isAtPrompt = false;
+    this.arrivals.notify();
+  }
+
+  /** Undoes what the last program left behind, and keeps input from jobs in the background. */
+  enterPrompt(): void {
+    this.isAtPrompt = true;
     void this.outbox.write(this.decoder.flush());
     this.setMode(LINE_MODE);
     const leftOver = this.returned.splice(0).reverse().map(toText).join('');
@@ -103,7 +114,7 @@ export class Tty extends Stream implements Terminal {
 
   /** Gives one line, or one key, at a time. What a program does not ask for stays unechoed, for the next reader. */
   protected override pull(): Reading<Chunk> {
-    const next = this.typed.shift();
+    const next = this.isAtPrompt ? undefined : this.typed.shift();
     if (next === undefined) return this.arrivals.next();
     if (next === null) return this.mode.raw ? '\x04' : null;
     const { raw, echo, fullScreen } = this.mode;
@@ -119,8 +130,8 @@ export class Tty extends Stream implements Terminal {
     if (typed?.text === '') return;
     this.typed.push(typed);
     this.arrivals.notify();
-    // A reader that was waiting takes it before this.
-    setTimeout(() => this.announce(), 20);
+    // Later, so that a line which is read at once never shows as waiting.
+    setTimeout(() => this.announce(), ANNOUNCE_DELAY_MS);
   }
 
   private announce(): void {

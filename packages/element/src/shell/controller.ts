@@ -34,6 +34,7 @@ export class ShellController implements ReactiveController, TerminalHost {
 
   private connection?: Connection;
   private settings: Settings = {};
+  private interruption = new AbortController();
   /** Whether replacing the shell could lose anything. */
   private isUsed = false;
   private closed?: Promise<void>;
@@ -74,9 +75,17 @@ export class ShellController implements ReactiveController, TerminalHost {
   }
 
   async exec(script: string, options?: ExecOptions): Promise<ExecResult> {
-    const result = await (await this.useShell()).exec(script, options);
+    const signal = AbortSignal.any([this.interruption.signal, ...(options?.signal ? [options.signal] : [])]);
+    const result = await (await this.useShell()).exec(script, { ...options, signal });
     await this.call((session) => session.refresh());
     return result;
+  }
+
+  interrupt(): void {
+    this.interruption.abort();
+    this.interruption = new AbortController();
+    // After any `run` that was called just before.
+    setTimeout(() => this.terminal?.interrupt());
   }
 
   async run(line: string): Promise<CommandOutcome> {

@@ -131,9 +131,9 @@ export class SandboxShell extends LitElement {
     return this.controller.run(line);
   }
 
-  /** Does what Ctrl-C does. */
+  /** Interrupts the running command, as Ctrl-C does, and any `exec`. */
   interrupt(): void {
-    this.controller.terminal?.touch('C-c');
+    this.controller.interrupt();
   }
 
   /** Returns to the seed files, and erases all other files, variables and history, in the store too. */

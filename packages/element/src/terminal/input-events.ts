@@ -20,6 +20,7 @@ export function listenForInput({ scroller, input }: View, handler: InputHandler)
   const hasSelection = (): boolean => input.selectionStart !== input.selectionEnd || String(getSelection()) !== '';
   const focus = (): void => input.focus({ preventScroll: true });
 
+  guardAgainstClosing(input);
   scroller.addEventListener('click', () => hasSelection() || focus());
   scroller.addEventListener('keydown', (event) => {
     const key = keyName(event);
@@ -55,4 +56,14 @@ export function listenForInput({ scroller, input }: View, handler: InputHandler)
     focus();
     handler.paste(mendPaste(text));
   });
+}
+
+/** Most browsers close the tab on Ctrl-W, whatever a page does. While Ctrl is down over typed text, they ask first. */
+function guardAgainstClosing(input: HTMLTextAreaElement): void {
+  const ask = (event: Event): void => event.preventDefault();
+  const update = (event: Event): void => {
+    if ((event as KeyboardEvent).ctrlKey && input.value) addEventListener('beforeunload', ask);
+    else removeEventListener('beforeunload', ask);
+  };
+  for (const type of ['keydown', 'keyup', 'blur']) input.addEventListener(type, update);
 }

@@ -135,6 +135,11 @@ export class Terminal implements Display, EditorHost, InputHandler {
     return keys !== undefined;
   }
 
+  /** Like Ctrl-C, but what is being typed stays, and a full-screen program cannot take it as a key. */
+  interrupt(): void {
+    void this.host.call((session) => session.interrupt());
+  }
+
   /** A key from the row of touch keys. */
   touch(key: string): void {
     if (this.mode.raw) this.press(key);
@@ -222,6 +227,7 @@ export class Terminal implements Display, EditorHost, InputHandler {
   private async setMode(mode: TerminalMode): Promise<void> {
     const previous = this.fullScreen;
     this.mode = mode;
+    if (mode.initialText) this.editor.field.line = atEnd(mode.initialText + this.editor.take());
     if (mode.raw) this.sendKeys(this.editor.take());
     this.fullScreen = mode.fullScreen ? (previous ?? this.openFullScreen()) : undefined;
     if (previous && !mode.fullScreen) {
@@ -240,7 +246,7 @@ export class Terminal implements Display, EditorHost, InputHandler {
       });
     } catch (error) {
       this.note(String(error));
-      void this.host.call((session) => session.interrupt());
+      this.interrupt();
       return undefined;
     }
   }

@@ -1,0 +1,43 @@
+import type { Process } from '../interpreter/process.ts';
+import { becomeInteractive, startShell } from '../interpreter/startup.ts';
+import { Traps } from '../interpreter/traps.ts';
+import { getText } from '../interpreter/variables/access.ts';
+import { environmentOf } from '../interpreter/variables/environment.ts';
+import { EXPORTED, READONLY } from '../interpreter/variables/store.ts';
+import { SIGCONT, SIGHUP } from '../io/signals.ts';
+import type { Tty } from './tty.ts';
+
+const DEFAULT_PS1 = String.raw`\[\e[1;32m\]\u@\h\[\e[0m\]:\[\e[1;34m\]\w\[\e[0m\]\$ `;
+
+function setVariable({ variables }: Process, name: string, value: string): void {
+  if (!((variables.get(name)?.flags ?? 0) & READONLY)) variables.edit(name).value = value;
+}
+
+export function publishSize(shell: Process, { columns, rows }: Tty): void {
+  setVariable(shell, 'COLUMNS', String(columns));
+  setVariable(shell, 'LINES', String(rows));
+}
+
+/** Makes a shell the kind that a person types into. */
+export function logIn(shell: Process, tty: Tty): void {
+  for (const number of [0, 1, 2]) shell.descriptors.set(number, tty.retain());
+  Object.assign(shell, { input: 's', terminal: tty, initialInput: tty } satisfies Partial<Process>);
+  setVariable(shell, 'PS1', getText(shell, 'PS1') ?? DEFAULT_PS1);
+  becomeInteractive(shell);
+  if (getText(shell, 'TERM') === 'dumb') setVariable(shell, 'TERM', 'xterm-256color');
+  shell.variables.setFlags('TERM', EXPORTED);
+  publishSize(shell, tty);
+}
+
+/** Gives a function that ends the shell's jobs and makes it as it is now. Its files, directory and history stay. */
+export function prepareLogOut(shell: Process): () => void {
+  const environment = environmentOf(shell);
+  const aliases = shell.aliases.fork();
+  return () => {
+    const { history } = shell;
+    for (const job of shell.jobs) for (const signal of [SIGHUP, SIGCONT]) job.signal(signal);
+    shell.descriptors.closeAll();
+    startShell(shell, environment);
+    Object.assign(shell, { history, aliases: aliases.fork(), traps: new Traps() } satisfies Partial<Process>);
+  };
+}
