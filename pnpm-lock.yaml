@@ -164,6 +164,9 @@ importers:
       '@sandbox-shell/core':
         specifier: workspace:*
         version: link:../core
+      '@sandbox-shell/programs':
+        specifier: workspace:*
+        version: link:../programs
       comlink:
         specifier: 4.4.2
         version: 4.4.2

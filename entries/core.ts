@@ -1,7 +1,2 @@
-import type { Shell, ShellOptions } from '../packages/core/src/api.ts';
-import { assembleShell } from '../packages/core/src/shell.ts';
-
 export * from '../packages/core/src/index.ts';
-
-/** Makes a shell with its own files in memory. It is synchronous and cheap: commands load when they are first used. */
-export const createShell = (options?: ShellOptions): Shell => assembleShell(options);
+export { createShell } from '../packages/programs/src/create-shell.ts';

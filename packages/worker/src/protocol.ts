@@ -21,6 +21,8 @@ export interface ShellHost {
   useFiles(method: string, args: unknown[]): Promise<unknown>;
   complete(input: string, cursor?: number): Promise<Completion>;
   openSession(display: Display): Promise<Session & ProxyMarked>;
+  fork(): ShellHost & ProxyMarked;
+  dispose(): void;
   exportFiles(): Promise<Uint8Array>;
   storage(): StorageStatus;
   close(): Promise<void>;

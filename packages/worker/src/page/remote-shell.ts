@@ -30,6 +30,21 @@ export class RemoteShell implements Shell {
     return this.call((host) => host.complete(input, cursor));
   }
 
+  fork(): Shell {
+    const forked = this.link().then(async (link) => ({
+      ...link,
+      host: await link.thread.call(() => link.host.fork()),
+    }));
+    // Each call on the fork reports a failure.
+    forked.catch(() => {});
+    return new RemoteShell(() => forked);
+  }
+
+  dispose(): void {
+    // A worker that has ended has nothing left to kill.
+    this.call((host) => host.dispose()).catch(() => {});
+  }
+
   async openSession(display: Display): Promise<Session> {
     const { thread, host } = await this.link();
     const shown: Display = { show: (events) => display.show(events) };

@@ -16,18 +16,20 @@ export class PageServices {
     private readonly options: ConnectOptions,
     readonly storageChanged: (status: StorageStatus) => void,
   ) {
-    const { persist, files = {}, commands = [], mounts = {} } = options;
+    const { persist, network, files = {}, commands = [], mounts = {} } = options;
     if (persist !== undefined && (typeof persist !== 'string' || persist === ''))
       throw new TypeError('persist must be the name of a store');
+    if (typeof network === 'object' && (network.transport || network.ssh))
+      throw new TypeError('A shell in a worker cannot take network.transport or network.ssh');
     this.files = new Map(Object.entries(files));
     this.commands = new Map(commands.map((command) => [command.name, command]));
     this.mounts = new Map(Object.entries(mounts));
   }
 
   settings(discard: boolean): Settings {
-    const { workerUrl, onStorageChange, onRestart, ...plain } = this.options;
+    const { workerUrl, onStorageChange, onRestart, files, commands, mounts, ...plain } = this.options;
     return {
-      ...plain,
+      ...withoutProxies(plain),
       discard,
       files: [...this.files].map(([path, file]) => [path, outlineFile(path, file)]),
       commands: [...this.commands.values()].map(outlineCommand),
@@ -66,6 +68,13 @@ export class PageServices {
   }
 }
 
+/** Frameworks such as Vue wrap data in proxies, which cannot be posted. */
+function withoutProxies<T>(value: T): T {
+  if (Array.isArray(value)) return value.map(withoutProxies) as T;
+  if (Object(value) !== value || Object.getPrototypeOf(value) !== Object.prototype) return value;
+  return Object.fromEntries(Object.entries(value as object).map(([key, inner]) => [key, withoutProxies(inner)])) as T;
+}
+
 function outlineFile(path: string, file: Chunk | LazyFile | UrlFile): Chunk | number {
   if (typeof file === 'string' || file instanceof Uint8Array) return file;
   if ('url' in Object(file) || 'load' in Object(file)) return file.size ?? 0;
@@ -74,7 +83,10 @@ function outlineFile(path: string, file: Chunk | LazyFile | UrlFile): Chunk | nu
 
 function outlineCommand(command: Command): CommandOutline {
   const data = Object.entries(command).filter(([, value]) => typeof value !== 'function');
-  return { ...(Object.fromEntries(data) as unknown as Command), rewrites: command.rewrite !== undefined };
+  return {
+    ...(withoutProxies(Object.fromEntries(data)) as unknown as Command),
+    rewrites: command.rewrite !== undefined,
+  };
 }
 
 async function download(url: string): Promise<Uint8Array> {
