@@ -26,6 +26,7 @@ export function logIn(shell: Process, tty: Tty): void {
   becomeInteractive(shell);
   if (getText(shell, 'TERM') === 'dumb') setVariable(shell, 'TERM', 'xterm-256color');
   shell.variables.setFlags('TERM', EXPORTED);
+  shell.aliases.set('grep', shell.aliases.get('grep') ?? 'grep --color=auto');
   publishSize(shell, tty);
 }
 

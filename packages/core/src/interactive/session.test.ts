@@ -50,8 +50,9 @@ test('exit runs the EXIT trap, and the next shell keeps only files and history',
   await shows('bye\n');
   expect(events.at(-1)).toEqual({ type: 'exit', exitCode: 3 });
   await session.start();
-  await session.run('echo "[$a]" $(alias x 2>/dev/null) $(history | wc -l); trap');
-  await shows('[] 2\n$ ');
+  await session.run('echo "[$a]" $(alias x 2>/dev/null); trap');
+  await shows('\n[]\n$ ');
+  expect(events.findLast((event) => event.type === 'prompt')?.prompt.history).toHaveLength(2);
 });
 
 test('a display that is behind holds a writer back', async () => {
