@@ -20,5 +20,7 @@ const entries = fs
 await bundle(entries, { minify: mode !== 'core' });
 if (mode === undefined) {
   const { writeTypes } = await import('./build/types.mjs');
+  const { writeManifest } = await import('./build/manifest.mjs');
   writeTypes(entries);
+  writeManifest();
 }

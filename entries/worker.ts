@@ -1,0 +1,1 @@
+export * from '../packages/worker/src/index.ts';
