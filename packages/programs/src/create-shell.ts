@@ -1,4 +1,4 @@
-import type { Shell, ShellOptions } from '@sandbox-shell/core';
+import type { Shell, ShellOptions } from '@sandbox-shell/core/api';
 import { assembleShell, coreCatalog } from '@sandbox-shell/core/shell';
 import { programCatalog } from './catalog.ts';
 

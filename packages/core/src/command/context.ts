@@ -27,6 +27,8 @@ export interface SpawnOptions {
   readonly stderr?: Stream;
   readonly env?: ReadonlyMap<string, string>;
   readonly cwd?: string;
+  /** Starts it apart from the caller, which may have ended: with no other streams, no terminal and limits of its own. */
+  readonly detached?: boolean;
 }
 
 export interface Child {

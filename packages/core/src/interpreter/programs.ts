@@ -5,11 +5,13 @@ import { ProgramFiles } from '../command/program-files.ts';
 import { runCommand } from '../command/run.ts';
 import { EXECUTE, mayAccess } from '../fs/caller.ts';
 import { Files } from '../fs/files.ts';
-import { asSystemError, messageOf, SystemError, Termination } from '../io/errors.ts';
+import { asSystemError, Killed, messageOf, SystemError, Termination } from '../io/errors.ts';
 import { decodeSavedText } from '../io/saved-text.ts';
+import { SIGKILL } from '../io/signals.ts';
 import type { Task } from '../io/task.ts';
 import { deeper } from './nesting.ts';
 import type { Environment, Process, Run } from './process.ts';
+import { Budget } from './running.ts';
 import { DEFAULT_PATH, findOnPath } from './search-path.ts';
 import { runToEnd } from './subshell.ts';
 
@@ -106,10 +108,25 @@ function becomeCommand(shell: Process, command: Command, argv: readonly string[]
   return command.name === 'bash' || command.name === 'sh' ? running : task.wait(running);
 }
 
+/** A child of the first shell, unless that has been disposed of. */
+function forkDetached(shell: Process): Process {
+  if (shell.parent) return forkDetached(shell.parent as Process);
+  const { budget, task } = shell;
+  if (task.stopReason instanceof Killed && task.stopReason.signal === SIGKILL) throw task.stopReason;
+  shell.budget = new Budget(shell.limits, shell.table);
+  try {
+    const child = Object.assign(shell.fork(), { terminal: undefined, inBackground: true });
+    child.descriptors.closeAll();
+    return child;
+  } finally {
+    shell.budget = budget;
+  }
+}
+
 async function spawn(parent: Process, argv: readonly string[], options: SpawnOptions): Promise<Child> {
   const { env = new Map<string, string>(), cwd, stdin, stdout, stderr } = options;
-  await parent.checkpoint();
-  const child = parent.fork();
+  if (!options.detached) await parent.checkpoint();
+  const child = options.detached ? forkDetached(parent) : parent.fork();
   try {
     if (cwd !== undefined) child.cwd = child.logicalCwd = (await parent.vfs.find(parent, cwd)).path;
     const path = argv[0].includes('/')
@@ -126,7 +143,7 @@ async function spawn(parent: Process, argv: readonly string[], options: SpawnOpt
   }
   return {
     pid: child.pid,
-    exited: exitOf(parent, child),
+    exited: exitOf(child),
     get killedBy() {
       return child.killedBy;
     },
@@ -134,7 +151,7 @@ async function spawn(parent: Process, argv: readonly string[], options: SpawnOpt
   };
 }
 
-async function exitOf(parent: Process, child: Process): Promise<number> {
-  while (child.exitStatus === undefined) await parent.events.next();
+async function exitOf(child: Process): Promise<number> {
+  while (child.exitStatus === undefined) await child.parent?.events.next();
   return child.exitStatus;
 }

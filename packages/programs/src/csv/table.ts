@@ -1,5 +1,6 @@
 // Tables as spreadsheets save them: any encoding, any usual delimiter, unused rows, and a title above the header.
-import { decodeSavedText } from '@sandbox-shell/core/io/saved-text';
+import { encode, hasEscapedBytes } from '@sandbox-shell/core/io/encoding';
+import { decodeSavedText, decodeWindows1252 } from '@sandbox-shell/core/io/saved-text';
 import { type Comma, commaAdvice, isNumberWithComma, isNumeric, withDecimalPoint } from './numbers.ts';
 import { CsvError, type CsvRecord, RecordReader } from './records.ts';
 
@@ -31,8 +32,9 @@ export interface SavedTable {
   /** The header, if there is one, comes first. */
   readonly records: Iterable<CsvRecord>;
   readonly delimiter: string;
-  /** A guess that the user must hear of. */
-  readonly notice?: string;
+  readonly hasTitle: boolean;
+  /** The guesses that the user must hear of. */
+  readonly notices: string[];
 }
 
 function sample(text: string, delimiter: string): CsvRecord[] {
@@ -81,18 +83,32 @@ function* readRecords(reader: RecordReader, firstLine: number, options: TableOpt
   }
 }
 
+/** What is not UTF-8 is Windows-1252. Where that seems unlikely, the user is told. */
+function decodeTable(bytes: Uint8Array): { saved: string; notices: string[] } {
+  const text = decodeSavedText(bytes);
+  if (!hasEscapedBytes(text)) return { saved: text, notices: [] };
+  const saved = text.replace(/[\udc80-\udcff]+/gu, (stray) => decodeWindows1252(encode(stray)));
+  const unlikely = /[\udc80-\udcff]{3}|[^\0-\x7f\udc80-\udcff]/u.test(text);
+  return {
+    saved,
+    notices: unlikely ? ['read what is not UTF-8 as Windows-1252; if it is something else, convert it with iconv'] : [],
+  };
+}
+
 export function readTable(bytes: Uint8Array, options: TableOptions = {}): SavedTable {
   const { exact, headerless, likelyDelimiter = ',' } = options;
-  const saved = decodeSavedText(bytes, { windows1252: true });
+  const { saved, notices } = decodeTable(bytes);
   const declared = exact ? null : DECLARATION.exec(saved);
   const text = saved.slice(declared?.[0].length);
   const delimiter = options.delimiter ?? declared?.[1] ?? (exact ? likelyDelimiter : detectDelimiter(text, options));
   const start = exact || headerless ? [] : sample(text, delimiter);
   const titles = countTitles(start);
   const records = readRecords(new RecordReader(text, delimiter), start[titles]?.line ?? 1, options);
-  if (titles === 0) return { records, delimiter };
-  const notice = `took line ${start[titles].line} for the header, below the title "${start[0].cells[0]}"; --exact keeps the title`;
-  return { records, delimiter, notice };
+  if (titles > 0)
+    notices.push(
+      `took line ${start[titles].line} for the header, below the title "${start[0].cells[0]}"; --exact keeps the title`,
+    );
+  return { records, delimiter, hasTitle: titles > 0, notices };
 }
 
 /** A warning about the first column that holds only numbers, some of them with a comma. */

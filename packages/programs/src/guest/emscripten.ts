@@ -29,7 +29,6 @@ export function emscriptenCalls(process: Process, heap: Heap): Imports {
     __assert_fail: (condition: number) => {
       throw new Error(`assertion failed: ${heap.text(condition)}`);
     },
-    system,
     _emscripten_system: system,
     emscripten_get_heap_max: () => mostPages(process) * PAGE_BYTES,
     emscripten_resize_heap: (wanted: number) => {

@@ -1,10 +1,8 @@
 import type { ProcessContext } from '@sandbox-shell/core/command/context';
-import { FileStream } from '@sandbox-shell/core/fs/file-stream';
 import type { Stat } from '@sandbox-shell/core/fs/file-system';
-import { Output } from '@sandbox-shell/core/io/output';
-import type { Stream } from '@sandbox-shell/core/io/stream';
 import type { Effect, Fact } from '../protocol.ts';
 import { FileSurvey } from './file-survey.ts';
+import { WrittenFile } from './written-file.ts';
 
 /** Enough to list a directory of a thousand names. */
 const LISTING_BUDGET = 2 ** 18;
@@ -22,7 +20,7 @@ const versionOf = (stat?: Stat): string => `${stat?.ino} ${stat?.size} ${stat?.m
 
 /** The shell's files on behalf of one engine: answers its questions, and carries out its changes. */
 export class FileServer {
-  private readonly streams = new Map<number, Stream>();
+  private readonly files = new Map<number, WrittenFile>();
   private readonly identity = Symbol();
   private misses = 0;
   private locked?: { path: string; version?: string };
@@ -71,7 +69,7 @@ export class FileServer {
     const { fs } = this.ctx;
     switch (effect.type) {
       case 'open':
-        return this.streams.set(effect.file, await fs.open(effect.path, effect.flags));
+        return this.files.set(effect.file, new WrittenFile(this.ctx, effect, await fs.open(effect.path, effect.flags)));
       case 'mkdir':
         return fs.mkdir(effect.path, { mode: effect.mode });
       case 'remove':
@@ -91,14 +89,10 @@ export class FileServer {
   }
 
   private async applyToOpenFile(effect: Extract<Effect, { type: 'write' | 'truncate' | 'close' }>): Promise<void> {
-    const stream = this.streams.get(effect.file) as Stream;
-    const file = stream instanceof FileStream ? stream : undefined;
-    if (effect.type === 'truncate') return file?.handle.truncate(effect.size);
-    if (effect.type === 'write') {
-      file?.seek(effect.offset);
-      return new Output(stream, this.ctx.task).write(effect.bytes);
-    }
-    this.streams.delete(effect.file);
-    this.ctx.fs.close({ stream });
+    const file = this.files.get(effect.file) as WrittenFile;
+    if (effect.type === 'truncate') return file.truncate(effect.size);
+    if (effect.type === 'write') return file.write(effect.offset, effect.bytes);
+    this.files.delete(effect.file);
+    file.close();
   }
 }

@@ -16,6 +16,32 @@ async function settlesWithin(pending: Promise<void>, ms: number): Promise<boolea
   return Promise.race([pending.then(() => true), late]).finally(() => clearTimeout(timer));
 }
 
+/** Waits for some of standard input, and then takes what comes in time, until there is about `most`. */
+export async function gatherInput(
+  { stdin, task }: ProcessContext,
+  patienceMs: number,
+  most: number,
+): Promise<InputBatch> {
+  if (stdin.stream.kind === 'file') return { bytes: await stdin.bytes(), ended: true };
+  const first = await stdin.readBytes();
+  const pieces = first ? [first] : [];
+  const deadline = performance.now() + patienceMs;
+  let ended = first === null;
+  for (let room = stdin.terminal ? 0 : most; !ended && room > 0; ) {
+    const chunk = stdin.stream.read();
+    if (chunk === null) ended = true;
+    else if (chunk instanceof Promise) {
+      const left = deadline - performance.now();
+      if (left <= 0 || !(await task.wait(settlesWithin(chunk, left)))) break;
+    } else {
+      pieces.push(toBytes(chunk));
+      room -= chunk.length;
+      await task.pause();
+    }
+  }
+  return { bytes: concatBytes(pieces).slice(), ended };
+}
+
 /** Hands standard input to an engine. Each batch may cost it a replay, so batches are few, and grow. */
 export class InputFeed {
   private total = 0;
@@ -27,34 +53,11 @@ export class InputFeed {
   ) {}
 
   async next(patienceMs: number): Promise<InputBatch> {
-    const { bytes, ended } = await this.gather(patienceMs);
+    const { bytes, ended } = await gatherInput(this.ctx, patienceMs, Math.max(FIRST_BATCH_BYTES, this.total * GROWTH));
     const encoding = this.isText && this.total === 0 ? detectUtf16(bytes) : undefined;
     if (encoding) this.utf16 = new TextDecoder(encoding);
     this.total += bytes.length;
     checkLimit(this.ctx.system.limits, 'programMemoryBytes', this.total);
     return { bytes: this.utf16 ? encode(this.utf16.decode(bytes, { stream: !ended })) : bytes, ended };
-  }
-
-  private async gather(patienceMs: number): Promise<InputBatch> {
-    const { stdin, task } = this.ctx;
-    if (stdin.stream.kind === 'file') return { bytes: await stdin.bytes(), ended: true };
-    const first = await stdin.readBytes();
-    const pieces = first ? [first] : [];
-    const deadline = performance.now() + patienceMs;
-    let room = stdin.terminal ? 0 : Math.max(FIRST_BATCH_BYTES, this.total * GROWTH);
-    let ended = first === null;
-    while (!ended && room > 0) {
-      const chunk = stdin.stream.read();
-      if (chunk === null) ended = true;
-      else if (chunk instanceof Promise) {
-        const left = deadline - performance.now();
-        if (left <= 0 || !(await task.wait(settlesWithin(chunk, left)))) break;
-      } else {
-        pieces.push(toBytes(chunk));
-        room -= chunk.length;
-        await task.pause();
-      }
-    }
-    return { bytes: concatBytes(pieces).slice(), ended };
   }
 }

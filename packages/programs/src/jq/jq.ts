@@ -1,39 +1,19 @@
 import { defineCommand } from '@sandbox-shell/core/command/define';
 import type { Depth } from '../host/file-survey.ts';
+import type { Launch } from '../host/run-engine.ts';
+import { CommandLine } from './command-line.ts';
 import { runJq } from './run-jq.ts';
+import { tryShortcut } from './shortcut.ts';
 
-const VALUE_COUNTS = new Map([
-  ['--arg', 2],
-  ['--argjson', 2],
-  ['--slurpfile', 2],
-  ['--rawfile', 2],
-  ['--indent', 1],
-  ['--library-path', 1],
-  ['-L', 1],
-]);
-
-/** What a command line will make jq read. jq parses it again by itself, so a mistake here only costs time. */
-function foresee(args: readonly string[]): { paths: [string, Depth][]; input: boolean; inputIsText: boolean } {
-  const paths: [string, Depth][] = [];
-  const operands: string[] = [];
-  const flags = new Set<string>();
-  for (let i = 0; i < args.length; i++) {
-    const word = args[i];
-    if (flags.has('--') || !/^-[-a-zA-Z]/.test(word)) {
-      if (operands.length === 0 || !(flags.has('--args') || flags.has('--jsonargs'))) operands.push(word);
-      continue;
-    }
-    for (const flag of word[1] === '-' || word[1] === 'L' ? [word] : word.slice(1)) flags.add(flag);
-    i += VALUE_COUNTS.get(word) ?? 0;
-    if (/^--(slurp|raw)file$/.test(word) && args[i]) paths.push([args[i], word === '--rawfile' ? 'contents' : 'text']);
-  }
-  const has = (...names: string[]): boolean => names.some((name) => flags.has(name));
-  const [program, ...files] = operands;
-  const inputIsText = !has('R', '--raw-input');
-  if (program && has('f', '--from-file')) paths.push([program, 'text']);
-  for (const file of files) paths.push([file, inputIsText ? 'text' : 'contents']);
-  const skipsInput = has('n', '--null-input', 'h', '--help', 'V', '--version', '--build-configuration');
-  return { paths, input: files.length === 0 && !skipsInput, inputIsText };
+/** What a command line will make jq read. A mistake here only costs time. */
+function foresee(line: CommandLine): Pick<Launch, 'paths' | 'input' | 'inputIsText'> {
+  const inputIsText = !line.has('R', '--raw-input');
+  const paths: [string, Depth][] = line.files.map((file) => [file, inputIsText ? 'text' : 'contents']);
+  if (line.filter && line.has('f', '--from-file')) paths.push([line.filter, 'text']);
+  for (const [, file] of line.pairs('--slurpfile')) paths.push([file, 'text']);
+  for (const [, file] of line.pairs('--rawfile')) paths.push([file, 'contents']);
+  const skipsInput = line.has('n', '--null-input', 'h', '--help', 'V', '--version', '--build-configuration');
+  return { paths, input: line.files.length === 0 && !skipsInput, inputIsText };
 }
 
 export const jq = defineCommand({
@@ -77,5 +57,9 @@ export const jq = defineCommand({
   failureStatus: 2,
   // The table is for help and completion. jq parses its own arguments.
   rewrite: (args) => (args[0] === '--help' ? args : ['--', ...args]),
-  run: (ctx) => runJq(ctx, { args: ctx.args, ...foresee(ctx.args) }),
+  async run(ctx) {
+    const line = new CommandLine(ctx.args);
+    const output = await tryShortcut(ctx, line);
+    return output === undefined ? runJq(ctx, { args: ctx.args, ...foresee(line) }) : ctx.stdout.write(output);
+  },
 });

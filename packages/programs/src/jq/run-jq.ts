@@ -5,10 +5,11 @@ import { wasmSource } from '../host/wasm-source.ts';
 
 const wasm = wasmSource(wasmUrl);
 
+export const ownDefinitions = ({ env }: ProcessContext): string => `${env.get('HOME') ?? ''}/.jq`;
+
 export function runJq(
   ctx: ProcessContext,
   { paths = [], ...launch }: Omit<Launch, 'engine' | 'wasm'>,
 ): Promise<number> {
-  const ownDefinitions = `${ctx.env.get('HOME') ?? ''}/.jq`;
-  return runEngine(ctx, { ...launch, engine: 'jq', wasm, paths: [[ownDefinitions, 'text'], ...paths] });
+  return runEngine(ctx, { ...launch, engine: 'jq', wasm, paths: [[ownDefinitions(ctx), 'text'], ...paths] });
 }

@@ -34,6 +34,8 @@ async function load(process: Process, heap: Heap): Promise<Exports> {
       c.fflush(0);
       throw new Exit(status);
     },
+    // This build takes the result for the exit status as it stands.
+    system: (command: number) => (command === 0 ? 1 : process.system(heap.text(command))),
     _emscripten_get_now_is_monotonic: () => 1,
     _emscripten_throw_longjmp: (): never => {
       throw LONG_JUMP;

@@ -46,7 +46,7 @@ function insertAll(session: Session, file: string, target: string, width: number
 }
 
 /** `.mode ascii` has no quoting. */
-function readSeparated(bytes: Uint8Array, { style }: Session): Omit<SavedTable, 'delimiter'> {
+function readSeparated(bytes: Uint8Array, { style }: Session): Partial<SavedTable> {
   const rows = decode(bytes).split(style.rowSeparator).filter(Boolean);
   return { records: rows.map((row, i) => ({ cells: row.split(style.columnSeparator), line: i + 1, blank: false })) };
 }
@@ -74,15 +74,18 @@ export async function importFile(session: Session, argv: string[]): Promise<numb
   // The sqlite3 command does the same, and scripts count on it.
   if (style.mode === 'csv' && !options.csv && style.rowSeparator === '\r\n') style.rowSeparator = '\n';
   const separator = options.csv ? ',' : style.columnSeparator;
-  const { records: all, notice } =
-    style.mode === 'ascii' && !options.csv
-      ? readSeparated(bytes, session)
-      : readTable(bytes, { ...options, ...delimiterOptions(separator, known), headerless: known > 0 && skip === 0 });
+  const {
+    records: all = [],
+    hasTitle,
+    notices = [],
+  } = style.mode === 'ascii' && !options.csv
+    ? readSeparated(bytes, session)
+    : readTable(bytes, { ...options, ...delimiterOptions(separator, known), headerless: known > 0 && skip === 0 });
   // Rows to skip are counted as the user sees them in the file, a title among them.
   const found = [...all];
   const records =
-    notice && skip > 0 ? found.filter(({ line }, i) => line > skip && (i > 0 || known === 0)) : found.slice(skip);
-  for (const warning of [notice, options.exact ? undefined : findAmbiguousNumber(records)])
+    hasTitle && skip > 0 ? found.filter(({ line }, i) => line > skip && (i > 0 || known === 0)) : found.slice(skip);
+  for (const warning of [...notices, options.exact ? undefined : findAmbiguousNumber(records)])
     if (warning) session.warn(`${file}: ${warning}`);
   if (known > 0) return insertAll(session, file, target, known, records) ? 0 : 1;
   const header = records.shift();

@@ -2,11 +2,19 @@
 import { CommandError } from '@sandbox-shell/core/command/errors';
 import { RecordReader } from '../csv/records.ts';
 
+/** The one column whose name differs only in capitals and outer spaces. */
+function findLoosely(header: readonly string[], name: string): number {
+  const names = header.map((other) => other.trim().toLowerCase());
+  const column = names.indexOf(name.toLowerCase());
+  return column === names.lastIndexOf(name.toLowerCase()) ? column : -1;
+}
+
 /** By name, or else by number from 0. */
 export function findColumn(header: readonly string[], name: string): number {
-  const named = header.indexOf(name);
+  const named = header.includes(name) ? header.indexOf(name) : findLoosely(header, name);
   const column = named < 0 && /^-?\d+$/.test(name) ? Number(name) + (name[0] === '-' ? header.length : 0) : named;
   if (column >= 0 && column < header.length) return column;
+  if (header.length === 0) throw new CommandError('the input is empty');
   throw new CommandError(
     `there is no column "${name}"; the columns are ${header.map((other) => `"${other}"`).join(', ')}`,
   );

@@ -49,8 +49,8 @@ export class Call<Options = unknown> {
     if (delimiter !== undefined && delimiter.length !== 1) throw new UsageError('the delimiter must be one character');
     const bytes = await (await openInput(ctx, path)).bytes();
     const reading = { ...options, delimiter, likelyDelimiter: delimiterOf(path), headerless: options.noHeaders };
-    const { records, notice } = readTable(bytes, reading);
-    if (notice) await ctx.warn(`${path}: ${notice}`);
+    const { records, notices } = readTable(bytes, reading);
+    for (const notice of notices) await ctx.warn(`${path}: ${notice}`);
     const rows: Row[] = [];
     try {
       for (const record of records) {

@@ -1,3 +1,4 @@
+import { decodeSavedText } from '@sandbox-shell/core/io/saved-text';
 import type { TableOptions } from '../csv/table.ts';
 import type { Value } from '../json-value.ts';
 
@@ -24,4 +25,14 @@ export interface SourceDocument {
 export interface Format {
   read(bytes: Uint8Array, options: ReadOptions): SourceDocument[];
   write(value: Value, options: WriteOptions): string;
+}
+
+/** Refuses other encodings, whose letters a filter would turn into U+FFFD. */
+export function decodeDocument(bytes: Uint8Array): string {
+  const text = decodeSavedText(bytes);
+  const stray = text.search(/[\udc80-\udcff]/u);
+  if (stray < 0) return text;
+  throw new Error(
+    `line ${text.slice(0, stray).split('\n').length} is not UTF-8 or UTF-16; convert the file with iconv`,
+  );
 }

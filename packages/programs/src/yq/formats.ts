@@ -1,12 +1,11 @@
-import { decodeSavedText } from '@sandbox-shell/core/io/saved-text';
 import { checkWidth, toObjects, toRows } from '../csv/objects.ts';
 import { formatRecord } from '../csv/records.ts';
 import { findAmbiguousNumber, readTable } from '../csv/table.ts';
 import { indentJson, isScalar, parseJson } from '../json-value.ts';
-import type { Format } from './format.ts';
+import { decodeDocument, type Format } from './format.ts';
 
 const json: Format = {
-  read: (bytes) => parseJson(decodeSavedText(bytes)).map((value) => ({ value })),
+  read: (bytes) => parseJson(decodeDocument(bytes)).map((value) => ({ value })),
   write: (value, { indent }) => `${indentJson(value, ' '.repeat(indent))}\n`,
 };
 
@@ -14,10 +13,10 @@ const separated = (delimiter: string): Format => ({
   read(bytes, options) {
     const table = readTable(bytes, { ...options, likelyDelimiter: delimiter });
     const records = [...table.records];
-    for (const notice of [table.notice, !options.exact && findAmbiguousNumber(records)])
+    for (const notice of [...table.notices, !options.exact && findAmbiguousNumber(records)])
       if (notice) options.notice(notice);
     const [header = [], ...rows] = records.map((record) => checkWidth(record, records[0].cells.length));
-    return [{ value: toObjects(header, rows), layout: table.delimiter, loses: table.notice && 'title' }];
+    return [{ value: toObjects(header, rows), layout: table.delimiter, loses: table.hasTitle ? 'title' : undefined }];
   },
   write(value, { original }) {
     const items = Array.isArray(value) && !(value.length > 0 && value.every(isScalar)) ? value : [value];

@@ -1,7 +1,6 @@
-import { decodeSavedText } from '@sandbox-shell/core/io/saved-text';
 import { parse, stringify, TomlError } from 'smol-toml';
 import { Numeral, type Value } from '../json-value.ts';
-import type { Format } from './format.ts';
+import { decodeDocument, type Format } from './format.ts';
 
 /** JSON has no dates, so they pass through a filter as text. Those that come out unchanged are dates again. */
 type Dates = Map<string, Date>;
@@ -38,7 +37,7 @@ function toToml(value: Value, path: string, dates?: Dates): unknown {
 
 export const toml: Format = {
   read(bytes) {
-    const text = decodeSavedText(bytes);
+    const text = decodeDocument(bytes);
     const dates: Dates = new Map();
     const loses = text.replace(STRINGS, '').includes('#') ? 'comments' : undefined;
     try {

@@ -1,4 +1,3 @@
-import { decodeSavedText } from '@sandbox-shell/core/io/saved-text';
 import {
   Document,
   isMap,
@@ -14,7 +13,7 @@ import {
   YAMLSeq,
 } from 'yaml';
 import { JSON_NUMBER, Numeral, toJson, toPlainText, type Value } from '../json-value.ts';
-import type { Format } from './format.ts';
+import { decodeDocument, type Format } from './format.ts';
 
 const MOST_ALIASES = 10_000;
 
@@ -128,7 +127,7 @@ function edited({ document }: Layout, value: Value): Document | undefined {
 
 export const yaml: Format = {
   read(bytes) {
-    const text = decodeSavedText(bytes);
+    const text = decodeDocument(bytes);
     const indentSeq = !/^( *)[^\s#-].*:\n\1- /m.test(text);
     return parseAllDocuments(text, { merge: true, intAsBigInt: true, logLevel: 'silent' }).map((document) => {
       if (document.errors.length > 0) throw new Error(document.errors[0].message.replace(/:\n.*/s, ''));
