@@ -74,7 +74,7 @@ class PathFinder {
 export function allEntries(snapshot: MemorySnapshot): Map<string, SavedEntry> {
   const entries = new Map<string, SavedEntry>();
   new PathFinder(snapshot).collect(trieGet(snapshot.inodes, ROOT_INODE), true, entries);
-  return entries;
+  return new Map([...entries].sort(([a], [b]) => compareText(a, b)));
 }
 
 /** Sorted by path. Includes folders of which only the times differ: see `kindOf`. */

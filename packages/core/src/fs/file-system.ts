@@ -61,6 +61,8 @@ export interface FileSystem {
   /** Replaces what is at `to`, which is of the same kind, and empty if a directory. */
   rename(from: string, to: string): MaybePromise<void>;
   update(path: string, attributes: Attributes): MaybePromise<void>;
+  /** For storage that holds writes back. Called after each command line, by `sync`, and before unmounting. */
+  flush?(): Promise<void>;
 }
 
 export const ROOT_ID = 0;

@@ -35,3 +35,6 @@ export function resolvePath(directory: string, path: string): string {
 export const isWithin = (directory: string, path: string): boolean =>
   path.startsWith(directory) &&
   (path.length === directory.length || path[directory.length] === '/' || directory === '/');
+
+/** Whether an entry of a directory can have this name. */
+export const isPlainName = (name: string): boolean => name !== '.' && name !== '..' && /^[^/\0]+$/.test(name);

@@ -29,3 +29,31 @@ export function fixedHandle(stat: Stat, bytes: Uint8Array): FileHandle {
     close: () => {},
   };
 }
+
+class ReadOnlyView extends ReadOnlyFileSystem {
+  readonly kind?: string;
+
+  constructor(private readonly inner: FileSystem) {
+    super();
+    this.kind = inner.kind;
+  }
+
+  stat(path: string): MaybePromise<Stat | undefined> {
+    return this.inner.stat(path);
+  }
+
+  list(path: string): MaybePromise<string[]> {
+    return this.inner.list(path);
+  }
+
+  readLink(path: string): MaybePromise<string> {
+    return this.inner.readLink(path);
+  }
+
+  open(path: string, purpose: 'read' | 'write' | 'truncate'): MaybePromise<FileHandle> {
+    return purpose === 'read' ? this.inner.open(path, purpose) : refuseChange(path);
+  }
+}
+
+/** A view of another filesystem that refuses every change. */
+export const readOnlyFileSystem = (inner: FileSystem): FileSystem => new ReadOnlyView(inner);

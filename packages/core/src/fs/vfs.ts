@@ -1,5 +1,5 @@
 import { compareText } from '../io/encoding.ts';
-import { SystemError } from '../io/errors.ts';
+import { messageOf, SystemError } from '../io/errors.ts';
 import { andThen, type MaybePromise } from '../io/maybe.ts';
 import { Pipe } from '../io/pipe.ts';
 import type { Stream } from '../io/stream.ts';
@@ -36,6 +36,14 @@ export class Vfs {
     return copy;
   }
 
+  /** Has every mount write out what it holds back. Gives a message for each one that cannot. */
+  async flush(): Promise<string[]> {
+    const failures: string[] = [];
+    for (const [point, fs] of this.mounts.table)
+      await fs.flush?.().catch((error) => failures.push(`${point}: cannot save: ${messageOf(error)}`));
+    return failures;
+  }
+
   /** The stat, or `undefined` for any path that leads nowhere. */
   probe(caller: Caller, path: string, follow = true): MaybePromise<Stat | undefined> {
     return andThen(this.mounts.walk(path, caller, follow), (place) =>
@@ -70,6 +78,19 @@ export class Vfs {
 
   /** The caller must release the stream. Opening a named pipe waits for its other end, as part of `task`. */
   open(caller: Caller, path: string, flags: OpenFlags, task: Task): MaybePromise<Stream> {
+    const opened = this.openStream(caller, path, flags, task);
+    if (!(opened instanceof Promise)) return opened;
+    return task.wait(opened).catch((error) => {
+      // Slow storage may still deliver, after the task has been stopped.
+      opened.then(
+        (stream) => stream.release(),
+        () => {},
+      );
+      throw error;
+    });
+  }
+
+  private openStream(caller: Caller, path: string, flags: OpenFlags, task: Task): MaybePromise<Stream> {
     return andThen(this.mounts.resolve(path, caller, !flags.exclusive), (place) => {
       const { fs, inner, stat } = place;
       if (!stat) {

@@ -5,6 +5,7 @@ const DESCRIPTIONS = {
   EBADF: 'Bad file descriptor',
   EBUSY: 'Device or resource busy',
   EEXIST: 'File exists',
+  EFBIG: 'File too large',
   EINVAL: 'Invalid argument',
   EIO: 'Input/output error',
   EISDIR: 'Is a directory',
@@ -24,6 +25,8 @@ const DESCRIPTIONS = {
 } as const;
 
 export type ErrorCode = keyof typeof DESCRIPTIONS;
+
+export const isErrorCode = (code: string): code is ErrorCode => Object.hasOwn(DESCRIPTIONS, code);
 
 /** A failed file or stream operation. The message is C's `strerror`, ready to follow `tool: name: `. */
 export class SystemError extends Error {

@@ -4,12 +4,12 @@ import { attempt } from './operands.ts';
 
 export const sync = defineCommand({
   name: 'sync',
-  summary: 'Wait for cached writes',
+  summary: 'Wait until mounted folders have saved all that was written',
   usage: '[FILE]...',
-  description: 'The shell holds no writes back, so this only checks that each FILE exists.',
   options: {},
-  examples: [['sync', 'return at once']],
+  examples: [['sync && echo saved', 'make sure that nothing is held back']],
   async run(ctx) {
+    for (const failure of await ctx.task.wait(ctx.fs.vfs.flush())) await ctx.fail(failure);
     for (const path of ctx.args) await attempt(ctx, `error opening ${quoteName(path)}`, ctx.fs.stat(path));
   },
 });
