@@ -55,7 +55,14 @@ export function assembleShell(options: ShellOptions = {}, catalog: Catalog = cor
 
   const process = new Process({ user, hostname, limits, commands, vfs, evaluator });
   process.cwd = process.logicalCwd = cwd;
-  const environment = { HOME: home, LANG: 'C.UTF-8', LOGNAME: user, PATH: DEFAULT_PATH, USER: user, ...options.env };
+  const environment = {
+    HOME: home,
+    ...(options.env?.LC_ALL ? {} : { LANG: 'C.UTF-8' }),
+    LOGNAME: user,
+    PATH: DEFAULT_PATH,
+    USER: user,
+    ...options.env,
+  };
   startShell(process, new Map(Object.entries(environment)));
   for (const [name, value] of Object.entries(aliases)) process.aliases.set(name, value);
   if (Object.keys(aliases).length > 0) process.shopt = { ...process.shopt, expand_aliases: true };

@@ -29,6 +29,8 @@ type Step = (run: Printing) => void;
 
 const CACHED_FORMATS = 256;
 const LONGEST_CACHED = 4096;
+/** bash prints nothing for a time that does not fit. */
+const TIME_BUFFER = 128;
 const LARGEST_INT = 2 ** 31 - 1;
 const SMALL_DECIMAL = /^(?:0|-?[1-9]\d{0,14})$/;
 const INTEGER_PREFIX = /^\s*([-+]?)(0x[\da-f]+|0[0-7]*|\d+)/i;
@@ -216,6 +218,7 @@ function timeConverter(source: string): Converter {
   return (run, spec) => {
     const seconds = run.exhausted ? -1 : Number(run.nextInteger());
     const epochMs = seconds === -1 ? Date.now() : seconds === -2 ? run.host.startedMs : seconds * 1000;
-    return formatString(spec, strftime(format, new Date(epochMs).getTime() || 0, run.host.timeZone()));
+    const text = strftime(format, new Date(epochMs).getTime() || 0, run.host.timeZone());
+    return formatString(spec, text.length < TIME_BUFFER ? text : '');
   };
 }

@@ -89,7 +89,7 @@ export async function runCall(shell: Process, script: string, call: Call): Promi
 
 const runWithExitTrap = (shell: Process, script: string): MaybePromise<number> =>
   andThen(
-    runCatching(shell, () => shell.evaluator.runScript(shell, script, { label: '-c' })),
+    runCatching(shell, () => shell.evaluator.runScript(shell, script, { label: '-c', isMain: true })),
     (status) => runExitTrap(shell, status),
   );
 

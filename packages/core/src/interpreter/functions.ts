@@ -16,7 +16,7 @@ export function callFunction(
   shell.args = argv.slice(1);
   shell.frame = { kind: 'function', name, source, callLine, args: shell.args, caller: frame };
   shell.loopDepth = 0;
-  variables.pushScope(true);
+  variables.pushScope('function');
   const start: Run =
     traps.debug === undefined
       ? run

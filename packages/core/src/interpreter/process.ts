@@ -48,6 +48,8 @@ export interface ScriptOptions {
   /** What a syntax error names after the shell, such as `eval` or `-c`. */
   readonly label?: string;
   readonly firstLine?: number;
+  /** The shell's own script, whose commands `set -o history` records. */
+  readonly isMain?: boolean;
   /** Called once a syntax error that ends the script has been reported. */
   onSyntaxError?(): void;
 }

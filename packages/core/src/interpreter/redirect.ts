@@ -1,7 +1,7 @@
 import type { OpenFlags } from '../fs/file-stream.ts';
 import { asSystemError, checkLimit, SystemError } from '../io/errors.ts';
 import { andThen, ensure, forEachInOrder, type MaybePromise, recover } from '../io/maybe.ts';
-import { ContentStream, type Stream } from '../io/stream.ts';
+import { ContentStream, DirectoryStream, type Stream } from '../io/stream.ts';
 import { parseHereDocument } from '../syntax/fragments.ts';
 import type { Redirect, RedirectOperator } from '../syntax/tree.ts';
 import { lazily, type Text } from './expand/pieces.ts';
@@ -101,8 +101,9 @@ function openFile(shell: Process, redirect: Redirect, path: string, saved: Saved
   const { operator } = redirect;
   const flags = FLAGS[operator] ?? OVERWRITE;
   const isGuarded = shell.options.noclobber && flags === OVERWRITE && operator !== '>|';
-  return andThen(isGuarded ? shell.vfs.probe(shell, path) : undefined, (stat) => {
-    if (stat?.type === 'file') throw refusal(path, 'cannot overwrite existing file');
+  return andThen(isGuarded || operator === '<' ? shell.vfs.probe(shell, path) : undefined, (stat) => {
+    if (!isGuarded && stat?.type === 'directory') return install(shell, redirect, new DirectoryStream(), saved);
+    if (isGuarded && stat?.type === 'file') throw refusal(path, 'cannot overwrite existing file');
     return andThen(shell.vfs.open(shell, path, flags, shell.task), (stream) => {
       install(shell, redirect, stream, saved);
       if (operator.includes('&')) replace(shell, 2, stream.retain(), saved);

@@ -6,6 +6,7 @@ import type { List } from '../syntax/tree.ts';
 import { asSyntaxError, parserOptions } from './parse-late.ts';
 import type { Process, ScriptOptions } from './process.ts';
 import { Abandon, Exit, Fatal } from './unwinding.ts';
+import { getText } from './variables/access.ts';
 
 export const SYNTAX_ERROR_STATUS = 2;
 
@@ -13,7 +14,7 @@ export const SYNTAX_ERROR_STATUS = 2;
 export function runScript(
   shell: Process,
   source: string,
-  { label, firstLine, onSyntaxError }: ScriptOptions = {},
+  { label, firstLine, isMain, onSyntaxError }: ScriptOptions = {},
 ): MaybePromise<number> {
   checkLimit(shell.limits, 'scriptLength', source.length);
   const parser = new Parser(source, parserOptions(shell, firstLine));
@@ -32,6 +33,8 @@ export function runScript(
     if (shell.options.verbose && parser.position > start)
       shell.note(source.slice(start, parser.position).replace(/([^\n])$/, '$1\n'));
     if (!list) return false;
+    if (isMain && shell.options.history)
+      shell.history.record(source.slice(list[0].start, parser.position).trimEnd(), (name) => getText(shell, name));
     if (shell.options.noexec && !shell.interactive) return true;
     return andThen(runCompleteCommand(shell, list), (result) => {
       status = shell.status = result;

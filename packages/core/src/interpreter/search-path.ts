@@ -50,7 +50,7 @@ export const hashedPrograms = (shell: Process): HashedPrograms['programs'] =>
 export function hashProgram(shell: Process, name: string, path: string | undefined, hits = 0): void {
   const programs = new Map(hashedPrograms(shell));
   if (path === undefined) programs.delete(name);
-  else programs.set(name, { path, hits });
+  else programs.set(name, { path: /^\.?\//.test(path) ? path : `./${path}`, hits });
   shell.hashed = { searchPath: searchPathOf(shell), programs };
 }
 

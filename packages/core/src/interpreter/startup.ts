@@ -109,6 +109,7 @@ export function startShell(shell: Process, environment: Environment): void {
     EXPORTED,
   );
   define(variables, 'OLDPWD', environment.get('OLDPWD'), EXPORTED);
+  if (environment.get('PWD') !== shell.logicalCwd) shell.logicalCwd = shell.cwd;
   define(variables, 'PWD', shell.logicalCwd, EXPORTED);
 }
 
@@ -155,7 +156,7 @@ export function runScriptFile(
     input: '',
     frame: { kind: 'main', name: 'main', source: path, callLine: 0, args, caller: undefined },
   } satisfies Partial<Process>);
-  return andThen(shell.evaluator.runScript(shell, source), () => shell.status);
+  return andThen(shell.evaluator.runScript(shell, source, { isMain: true }), () => shell.status);
 }
 
 /** Gives the shell the options and variables that it has when a person types into it. */

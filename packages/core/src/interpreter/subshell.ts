@@ -95,13 +95,15 @@ export function waitInForeground(
   const waited = waitUntil(shell, last, () => children.every((child) => !child.isAlive || isStopped(child)));
   return andThen(waited, () => {
     if (children.some(isStopped)) shell.note(`\n${addJob(shell, children, text()).describe(shell.jobs)}`);
-    else if (last.killedBy && last.killedBy !== SIGINT && last.killedBy !== SIGPIPE) {
-      const cause = describeSignal(last.killedBy);
-      if (shell.interactive || last.killedBy === SIGTERM) shell.note(`${cause}\n`);
-      else shell.report(`${String(last.pid).padStart(5)} ${cause.padEnd(24)}${text()}`);
-    }
+    else if (last.killedBy) reportKill(shell, last, text());
     return children.map(statusOf);
   });
+}
+
+export function reportKill(shell: Process, { killedBy, pid }: Running, text: string): void {
+  if (!killedBy || killedBy === SIGINT || killedBy === SIGPIPE) return;
+  if (shell.interactive || killedBy === SIGTERM) shell.note(`${describeSignal(killedBy)}\n`);
+  else shell.report(`${String(pid).padStart(5)} ${describeSignal(killedBy).padEnd(24)}${text}`);
 }
 
 export function runInChild(shell: Process, run: Run, text: () => string): MaybePromise<number> {

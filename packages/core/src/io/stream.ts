@@ -129,6 +129,15 @@ export class IterableStream extends Stream {
   }
 }
 
+/** A directory can be opened, but not read. */
+export class DirectoryStream extends Stream {
+  readonly kind = 'device';
+
+  protected override pull(): never {
+    throw new SystemError('EISDIR');
+  }
+}
+
 /** Stands in for a descriptor that is not open. */
 export class ClosedStream extends Stream {
   readonly kind = 'device';

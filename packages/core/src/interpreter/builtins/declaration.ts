@@ -16,6 +16,7 @@ import {
   EXPORTED,
   INDEXED,
   LOWERCASE,
+  MADE_LOCAL,
   NAMEREF,
   OUTLASTS,
   READONLY,
@@ -113,12 +114,15 @@ function checkNameref(shell: Process, { name, subscript, value }: Operand, items
 function makeLocal(shell: Process, name: string, { inherits }: Request): void {
   const { variables } = shell;
   const outer = variables.get(name);
+  const kind = outer && variables.scopeOf(outer);
   if (outer && outer.depth >= variables.functionDepth) {
-    if (outer.depth > variables.functionDepth) variables.declare(name, 'function', outer.value, outer.flags);
+    if (kind === 'eval') variables.setFlags(name, MADE_LOCAL);
+    else if (kind !== 'function') variables.declare(name, 'function', outer.value, outer.flags);
     return;
   }
   if (outer && outer.flags & READONLY && outer.depth === 0) throw new CommandError(`${name}: readonly variable`);
-  const isForThisCall = outer && outer.depth === variables.functionDepth - 1 && variables.isTemporary(outer);
+  const isForThisCall = outer?.depth === variables.functionDepth - 1 && kind !== undefined && kind !== 'function';
+  if (isForThisCall && kind === 'call') variables.remove(name);
   const copies = outer && (isForThisCall || inherits || shell.shopt.localvar_inherit);
   const value = copies ? outer.value : undefined;
   variables.declare(
@@ -150,7 +154,10 @@ function apply(
   const impliesArray = subscript !== undefined && !((flags | on) & ARRAY) ? INDEXED : 0;
   const keepsType = scope === 'visible' && value === undefined;
   const attributes = (keepsType ? on & ~ARRAY : on & ~(on & ASSOCIATIVE ? INDEXED : 0)) | impliesArray;
-  const outlasts = scope !== 'local' && old && variables.isTemporary(old) && on & (EXPORTED | READONLY) ? OUTLASTS : 0;
+  const outlasts =
+    scope !== 'local' && old && (variables.scopeOf(old) ?? 'function') !== 'function' && on & (EXPORTED | READONLY)
+      ? OUTLASTS
+      : 0;
   variables.setFlags(name, (attributes & ~READONLY) | outlasts, off | (on & LETTER_CASE ? LETTER_CASE & ~on : 0));
   if (attributes & ARRAY && old?.value !== undefined) editArray(shell, variables.edit(name));
   if (items) assignArray(shell, name, items, append);

@@ -1,5 +1,6 @@
 import { CommandError } from '../../command/errors.ts';
 import { singleQuote } from '../../format/quote.ts';
+import { asSystemError } from '../../io/errors.ts';
 import { Input } from '../../io/input.ts';
 import { isIdentifier } from '../../syntax/names.ts';
 import type { Builtin } from '../process.ts';
@@ -35,7 +36,7 @@ export const mapfile = defineBuiltin({
     if (isAssociative(shell, name)) throw new CommandError(`${name}: not an indexed array`);
     assignArray(shell, name, [], options.origin !== undefined);
     while (count < most) {
-      const record = await input.readLine(delimiter);
+      const record = await input.readLine(delimiter).catch((error) => asSystemError(error) && null);
       if (record === null) break;
       if (++count <= 0) continue;
       const [line] = (options.trim && record.endsWith(delimiter) ? record.slice(0, -1) : record).split('\0', 1);

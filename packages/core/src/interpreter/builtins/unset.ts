@@ -56,9 +56,8 @@ export function unsetVariable(shell: Process, { name, subscript }: Target): void
   ) {
     throw new CommandError(`${name}: not an array variable`);
   } else if (
-    variable.depth > 0 &&
-    !variables.isTemporary(variable) &&
-    (variable.depth === variables.functionDepth || shell.shopt.localvar_unset)
+    variables.scopeOf(variable) === 'function' &&
+    (variable.depth >= variables.functionDepth || shell.shopt.localvar_unset)
   ) {
     // A local stays local in its own function.
     variables.edit(name).value = undefined;

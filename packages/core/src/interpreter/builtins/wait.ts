@@ -1,9 +1,10 @@
 import { CommandError } from '../../command/errors.ts';
-import { KILLED_STATUS } from '../../io/signals.ts';
+import { KILLED_STATUS, SIGTERM } from '../../io/signals.ts';
 import { type Job, statusOf } from '../job.ts';
 import { findJob, removeJobs } from '../jobs.ts';
 import type { Process } from '../process.ts';
 import type { Running } from '../running.ts';
+import { reportKill } from '../subshell.ts';
 import { parseTarget } from '../variables/access.ts';
 import { assignTarget } from '../variables/assign.ts';
 import { defineBuiltin, invalidIdentifier } from './define.ts';
@@ -57,6 +58,7 @@ export const wait = defineBuiltin({
       (job?.isDone ?? !process.isAlive) || (!!job?.isStopped && shell.options.monitor && !options.untilEnd);
     const collect = ({ process, job }: Awaited): number => {
       if (job?.isDone) removeJobs(shell, [job]);
+      if (job && process.killedBy !== SIGTERM) reportKill(shell, process, job.text);
       if (target) assignTarget(shell, target, `${process.pid}`);
       return job?.status ?? statusOf(process);
     };

@@ -64,7 +64,7 @@ async function runInvocation(shell: Process, invocation: Invocation): Promise<nu
   if (!flags.has('c')) return runFile(shell, operands);
   const [script, name = shell.name, ...args] = operands;
   Object.assign(shell, { name, args });
-  await runScript(shell, script, { label: '-c' });
+  await runScript(shell, script, { label: '-c', isMain: true });
   return shell.status;
 }
 

@@ -4,6 +4,7 @@ import { expandBraces } from '../../syntax/braces.ts';
 import type { ArrayElement, ArrayLiteral, Assignment } from '../../syntax/tree.ts';
 import { compileKey } from '../expand/lookup.ts';
 import { lazily } from '../expand/pieces.ts';
+import { joinParts } from '../expand/text.ts';
 import { compileArithmetic, compileFields, compileParts, compileText, expandAll } from '../expand/word.ts';
 import type { Process } from '../process.ts';
 import { trace } from '../trace.ts';
@@ -39,13 +40,18 @@ function compileElement({ word, keyed }: ArrayElement): AddItems {
     return (shell, associative, items) =>
       associative ? andThen(text(shell), (value) => items.push({ value })) : addWords(shell, false, items);
   }
-  const [keyText, valueText] = [compileText(keyed.key), compileText(keyed.value, 'value')];
+  const keyText = compileText(keyed.key);
+  const [withTildes, asWritten] = (['value', undefined] as const).map((tildes) =>
+    lazily(() => joinParts(compileParts(keyed.value, { literals: 'literal', tildes }))),
+  );
   return (shell, associative, items) => {
     // Braces make ordinary words of `[0]={a,b}`.
     if (!associative && expandBraces(word.text, shell.limits.expansionWords).length > 1)
       return addWords(shell, false, items);
     return andThen(keyText(shell), (key) =>
-      andThen(valueText(shell), (value) => items.push({ key, value, append: keyed.append })),
+      andThen((associative ? asWritten : withTildes)(shell), (value) =>
+        items.push({ key, value, append: keyed.append }),
+      ),
     );
   };
 }
@@ -71,7 +77,7 @@ function traceAssignment(shell: Process, { name, subscript, append }: Assignment
 export function compileAssignment(node: Assignment): Assign {
   const { name, subscript, append, value } = node;
   if ('elements' in value) return compileArrayAssignment(node, value);
-  const valueOf = compileValue(value);
+  const expandValue = compileValue(value);
   const keyOf = subscript && compileKey(name, subscript, compileParts);
   const store = (shell: Process, result: Scalar): MaybePromise<void> => {
     if (!keyOf) return assign(shell, name, result, append);
@@ -80,7 +86,7 @@ export function compileAssignment(node: Assignment): Assign {
     return andThen(keyOf(shell), (key) => assignElement(shell, name, key, `${result}`, append));
   };
   return (shell) => {
-    const result = valueOf(shell);
+    const result = expandValue(shell);
     if (typeof result !== 'object' && !shell.options.xtrace) return store(shell, result);
     return andThen(result, (settled) =>
       andThen(shell.options.xtrace && traceAssignment(shell, node, settled), () => store(shell, settled)),
@@ -102,12 +108,12 @@ function compileArrayAssignment({ name, subscript, append }: Assignment, literal
 /** An assignment before a command, made in the scope that the caller has opened for it. */
 export function compileBinding(node: Assignment): Assign {
   const { name, subscript, append, value } = node;
-  const valueOf = 'elements' in value ? lazily(() => compileText(node.word)) : compileText(value, 'value');
+  const expandValue = 'elements' in value ? lazily(() => compileText(node.word)) : compileText(value, 'value');
   return (shell) => {
     if (subscript) return shell.report(`\`${name}[${subscript.text}]': not a valid identifier`);
     const target = followNamerefs(shell, name)?.name ?? name;
     if ((shell.variables.get(target)?.flags ?? 0) & READONLY) return shell.report(`${target}: readonly variable`);
-    return andThen(valueOf(shell), (text) => {
+    return andThen(expandValue(shell), (text) => {
       const added = 'elements' in value ? text.slice(text.indexOf('=') + 1) : text;
       const whole = append ? (getText(shell, target) ?? '') + added : added;
       const traced = shell.options.xtrace && traceAssignment(shell, { ...node, append: false }, whole);

@@ -77,6 +77,7 @@ function compileSubshell(node: Group, compiler: Compiler): Run {
   return (shell) => {
     shell.line = node.line;
     if (!shell.endsWith(node)) {
+      if (!shell.traps.running?.size) shell.command = node;
       const status = andThen(shell.checkpoint(), () => runInChild(shell, inside, () => printCommand(node)));
       return andThen(status, (settled) => afterCommand(shell, settled));
     }

@@ -17,6 +17,7 @@ type Argv = string[] & { arrays?: Map<number, readonly ArrayItem[]> };
 type Invoke = (shell: Process, argv: Argv) => MaybePromise<number>;
 
 const DECLARATIONS = new Set(['alias', 'declare', 'export', 'local', 'readonly', 'typeset']);
+const EVALUATING = new Set(['.', 'eval', 'source']);
 const MOST_BRACES_IN_DECLARATION = 100_000;
 
 export function compileSimple(node: SimpleCommand): Run {
@@ -113,7 +114,7 @@ function compileInvocation(node: SimpleCommand): Invoke {
   const bindings = node.assignments.map(compileBinding);
   return (shell, argv) => {
     const { variables } = shell;
-    variables.pushScope(false);
+    variables.pushScope('command');
     const bound = ensure(
       () =>
         andThen(
@@ -126,7 +127,7 @@ function compileInvocation(node: SimpleCommand): Invoke {
     return andThen(bound, (values) =>
       redirect(shell, argv, () => {
         const extraFlags = shell.options.posix && SPECIAL_BUILTINS.has(argv[0]) ? OUTLASTS : 0;
-        variables.pushScope(false);
+        variables.pushScope(shell.functions.get(argv[0]) ? 'call' : EVALUATING.has(argv[0]) ? 'eval' : 'command');
         for (const [name, { value, flags }] of values) variables.declare(name, 'command', value, flags | extraFlags);
         return ensure(
           () => call(shell, argv),

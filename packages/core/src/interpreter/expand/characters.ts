@@ -7,7 +7,7 @@ const SURROGATE_PAIR = /[\ud800-\udbff]/;
 
 export function usesBytes(shell: Process): boolean {
   const locale = getText(shell, 'LC_ALL') || getText(shell, 'LC_CTYPE') || getText(shell, 'LANG');
-  return locale === 'C' || locale === 'POSIX';
+  return !locale || locale === 'C' || locale === 'POSIX';
 }
 
 /** The text with one code point for each of the locale's characters. `normalize` undoes it. */

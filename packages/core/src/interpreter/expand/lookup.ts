@@ -16,7 +16,7 @@ import {
   valuesOf,
 } from '../variables/access.ts';
 import { compileArithmeticWord } from './arithmetic.ts';
-import { type CompileParts, lazily, Values } from './pieces.ts';
+import { type CompileParts, firstSeparator, lazily, Values } from './pieces.ts';
 import { joinParts } from './text.ts';
 
 export type Found = string | Values | undefined;
@@ -44,8 +44,8 @@ export const isPlural = ({ name, subscript, form }: Parameter): boolean =>
   isWholeArray(subscript?.text ?? name) || form === 'names@' || form === 'names*';
 
 export function compileLookup({ name, subscript, form }: Parameter, compile: CompileParts): Lookup {
-  if (form === 'names@' || form === 'names*')
-    return (shell) => new Values(namesWithPrefix(shell, name), form === 'names*');
+  if (form === 'names@') return (shell) => new Values(namesWithPrefix(shell, name), false);
+  if (form === 'names*') return (shell) => namesWithPrefix(shell, name).join(firstSeparator(shell));
   if (subscript && isWholeArray(subscript.text)) {
     const pick = form === 'keys' ? keysOf : valuesOf;
     return (shell) => new Values(pick(getValue(shell, name)), subscript.text === '*');

@@ -15,6 +15,7 @@ import {
   type CompileParts,
   constantPart,
   evaluateParts,
+  firstSeparator,
   Nested,
   type Part,
   type Piece,
@@ -71,6 +72,10 @@ function compileLength(node: Parameter, lookup: Lookup): Text {
 
 function compileOperation(node: Parameter, quoting: Quoting, compile: CompileParts): Operation {
   const { operator } = node;
+  if (node.form === 'keys' && quoting !== 'quoted' && !operator) {
+    return (shell, found = '') =>
+      found instanceof Values && found.star && !firstSeparator(shell) ? found.items.join(' ') : found;
+  }
   if (!operator) return (shell, found) => found ?? unset(shell, node);
   switch (operator.kind) {
     case 'default':
@@ -117,7 +122,10 @@ function compileDefault(
     andThen(evaluateParts(shell, parts), (pieces) => new Nested(parts, pieces));
   const isMissing = (shell: Process, found: string | Values): boolean => {
     if (typeof found === 'string') return colon && found === '';
-    return found.items.length === 0 || (colon && (isQuoted ? found.join(shell) : found.items.join(' ')) === '');
+    return (
+      found.items.length === 0 ||
+      (colon && node.text[2] !== '!' && (isQuoted ? found.join(shell) : found.items.join(' ')) === '')
+    );
   };
   if (sign === '+')
     return (shell, found) => (found === undefined || isMissing(shell, found) ? (found ?? '') : nested(shell));

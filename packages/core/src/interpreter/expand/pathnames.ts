@@ -1,4 +1,5 @@
 // Pathname expansion.
+
 import type { Stat } from '../../fs/file-system.ts';
 import { compareText } from '../../io/encoding.ts';
 import { asSystemError, checkLimit } from '../../io/errors.ts';
@@ -6,6 +7,7 @@ import { andThen, forEachInOrder, type MaybePromise, recover } from '../../io/ma
 import { compileGlob, type Glob, hasGlob, unescapeGlob } from '../../pattern/glob.ts';
 import type { Process } from '../process.ts';
 import { getText } from '../variables/access.ts';
+import { inLocale } from './characters.ts';
 
 /** A dot that the pattern itself spells out, at its start or at the start of a choice in its leading group. */
 const SPELLS_DOT = /^(?:\\?\.|[?*+@]\((?:[^()]*\||[?*+@]\()*\\?\.|[?*]\([^()]*\)\\?\.)/;
@@ -46,7 +48,7 @@ class Search {
     }
     const glob = this.compile(segment);
     return this.forEachName(directory, SPELLS_DOT.test(segment), (name) => {
-      if (!glob.matches(name)) return;
+      if (!glob.matches(inLocale(this.shell, name))) return;
       return isLast ? this.add(directory + name) : this.visit(`${directory}${name}/`, index + 1);
     });
   }
@@ -99,6 +101,9 @@ class Search {
   }
 
   private compile(segment: string): Glob {
-    return compileGlob(segment, { extglob: this.shell.shopt.extglob, ignoreCase: this.shell.shopt.nocaseglob });
+    return compileGlob(inLocale(this.shell, segment), {
+      extglob: this.shell.shopt.extglob,
+      ignoreCase: this.shell.shopt.nocaseglob,
+    });
   }
 }

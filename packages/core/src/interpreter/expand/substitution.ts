@@ -1,11 +1,14 @@
 // Command and process substitution.
+
 import { type Chunk, StreamDecoder } from '../../io/encoding.ts';
-import { checkLimit } from '../../io/errors.ts';
+import { asSystemError, checkLimit } from '../../io/errors.ts';
 import { Input } from '../../io/input.ts';
-import { andThen, type MaybePromise, repeat } from '../../io/maybe.ts';
+import { andThen, type MaybePromise, recover, repeat } from '../../io/maybe.ts';
 import { Pipe } from '../../io/pipe.ts';
 import { SinkStream } from '../../io/stream.ts';
+import { parseScript } from '../../syntax/parser.ts';
 import type { List, ProcessSubstitution } from '../../syntax/tree.ts';
+import { parseLate } from '../parse-late.ts';
 import type { Process, Run } from '../process.ts';
 import { finalCommandOf, runToEnd, waitUntil } from '../subshell.ts';
 import { lazily, type Text } from './pieces.ts';
@@ -30,20 +33,27 @@ export function compileCommandSubstitution(body: List): Text {
     });
 }
 
-export const compileBackquotes =
-  (source: string): Text =>
-  (shell) =>
+export function compileBackquotes(source: string): Text {
+  if (/^\s*<[^<(]/.test(source))
+    return lazily((shell) => compileCommandSubstitution(parseLate(shell, source, parseScript)));
+  return (shell) =>
     capture(shell, (child) =>
       child.evaluator.runScript(child, source, { label: 'command substitution', firstLine: child.line }),
     );
+}
 
 /** `$(<file)` */
 function copyInput(child: Process): MaybePromise<number> {
   const input = new Input(child.descriptors.at(0), child.task);
-  const copied = repeat(() =>
-    andThen(input.read(), (chunk) => chunk !== null && andThen(child.write(1, chunk), () => true)),
+  const read = (): MaybePromise<Chunk | null> =>
+    recover(
+      () => input.read(),
+      (error) => asSystemError(error) && null,
+    );
+  return andThen(
+    repeat(() => andThen(read(), (chunk) => chunk !== null && andThen(child.write(1, chunk), () => true))),
+    () => 0,
   );
-  return andThen(copied, () => 0);
 }
 
 function capture(shell: Process, run: Run): MaybePromise<string> {

@@ -12,6 +12,7 @@ import { type Arithmetic, compileArithmeticWord } from './arithmetic.ts';
 import { addFields, MAY_GLOB } from './fields.ts';
 import { compileParameter } from './parameter.ts';
 import {
+  type CompileParts,
   constantPart,
   evaluateParts,
   Nested,
@@ -41,7 +42,7 @@ export function compileParts({ parts }: Pick<Word, 'parts'>, context: WordContex
   );
 }
 
-function compilePart(part: Exclude<WordPart, { type: 'literal' }>, { literals }: WordContext): Part | Part[] {
+function compilePart(part: Exclude<WordPart, { type: 'literal' }>, { literals, tildes }: WordContext): Part | Part[] {
   const quoting = literals === 'quoted' ? literals : 'expanded';
   switch (part.type) {
     case 'quoted':
@@ -49,7 +50,7 @@ function compilePart(part: Exclude<WordPart, { type: 'literal' }>, { literals }:
     case 'double-quoted':
       return compileDoubleQuoted(part);
     case 'parameter':
-      return compileParameter(part, quoting, compileParts);
+      return compileParameter(part, quoting, tildes === 'value' ? compileInValue : compileParts);
     case 'command-substitution':
       return textPart(quoting, compileCommandSubstitution(part.body));
     case 'backquoted':
@@ -66,6 +67,10 @@ function compilePart(part: Exclude<WordPart, { type: 'literal' }>, { literals }:
       });
   }
 }
+
+/** In an assignment, a tilde after a colon counts inside `${name:-word}` too. */
+const compileInValue: CompileParts = (word, context) =>
+  compileParts(word, context.literals === 'expanded' ? { ...context, tildes: 'value' } : context);
 
 function compileDoubleQuoted(part: DoubleQuoted): Part | Part[] {
   const parts = compileParts(part, { literals: 'quoted' });

@@ -138,7 +138,14 @@ export function assignArray(shell: Process, givenName: string, items: readonly A
   if (!append) variable.value = undefined;
   const array = editArray(shell, variable);
   if (array instanceof IndexedArray) fillIndexed(shell, variable.flags, array, items);
-  else fillAssociative(shell, name, array, items, !append && old instanceof AssociativeArray ? old : array);
+  else
+    fillAssociative(
+      shell,
+      name,
+      array,
+      items,
+      append ? array : old instanceof AssociativeArray ? old : new AssociativeArray(),
+    );
 }
 
 export const assignList = (shell: Process, name: string, values: readonly string[]): void =>

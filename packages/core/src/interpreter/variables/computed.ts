@@ -1,6 +1,8 @@
 // The variables whose values the shell works out when they are read.
+
 import { USER_ID } from '../../fs/file-system.ts';
 import { printCommand } from '../../syntax/print.ts';
+import type { Command } from '../../syntax/tree.ts';
 import { enabledNames } from '../options.ts';
 import type { Frame, Process } from '../process.ts';
 import { AssociativeArray } from './associative-array.ts';
@@ -36,6 +38,12 @@ function nextRandom(shell: Process): number {
   return scramble(shell.randomSeed);
 }
 
+/** A loop or `case` shows only its heading. */
+function describeCommand(command: Command): string {
+  const text = printCommand(command);
+  return ['for', 'select', 'case'].includes(command.type) ? text.replace(/;?\n.*/s, '') : text;
+}
+
 const functionNames = list((shell) => callStack(shell).map(({ name }) => name));
 
 export const COMPUTED_VARIABLES: ReadonlyMap<string, Computed> = new Map(
@@ -60,7 +68,7 @@ export const COMPUTED_VARIABLES: ReadonlyMap<string, Computed> = new Map(
       flags: ASSOCIATIVE,
       get: (shell) => AssociativeArray.of([...(shell.hashed?.programs ?? [])].map(([name, { path }]) => [name, path])),
     },
-    BASH_COMMAND: { get: ({ command }) => (command ? printCommand(command) : '') },
+    BASH_COMMAND: { get: ({ command }) => (command ? describeCommand(command) : '') },
     BASH_LINENO: list((shell) => callStack(shell).map(({ callLine }) => callLine)),
     BASH_SOURCE: list((shell) => callStack(shell).map(({ source }) => source)),
     BASH_SUBSHELL: { get: (shell) => shell.subshellDepth },

@@ -19,6 +19,9 @@ export const OUTLASTS = 1 << 11;
 /** On `OPTIND`, while `getopts` is inside a word such as `-ab`. Any assignment clears it. */
 export const MID_WORD = 1 << 12;
 
+/** Set before an `eval` that then declared it `local`. */
+export const MADE_LOCAL = 1 << 13;
+
 export const ARRAY = INDEXED | ASSOCIATIVE;
 
 /** A result of arithmetic stays a number until its text is needed. */
@@ -43,9 +46,11 @@ export interface Variable {
   readonly owner: Owner;
 }
 
-/** The variables of a function call, or those set for one command. */
+/** A function's locals, or the assignments before a `call` of one, before `eval` or `source`, or before another `command`. */
+export type ScopeKind = 'function' | 'call' | 'eval' | 'command';
+
 interface Scope {
-  readonly isFunction: boolean;
+  readonly kind: ScopeKind;
   readonly depth: number;
   readonly names: string[];
   readonly outer: Scope | undefined;
@@ -124,10 +129,11 @@ export class Variables {
     return this.functionScope()?.depth ?? 0;
   }
 
-  isTemporary({ depth }: Variable): boolean {
+  /** Nothing for a global. */
+  scopeOf({ depth, flags }: Variable): ScopeKind | undefined {
     let { scope } = this;
     while (scope && scope.depth > depth) scope = scope.outer;
-    return scope?.isFunction === false;
+    return flags & MADE_LOCAL ? 'function' : scope?.kind;
   }
 
   /** The variables of the innermost scope. */
@@ -138,8 +144,8 @@ export class Variables {
     });
   }
 
-  pushScope(isFunction: boolean): void {
-    this.scope = { isFunction, depth: this.depth + 1, names: [], outer: this.scope };
+  pushScope(kind: ScopeKind): void {
+    this.scope = { kind, depth: this.depth + 1, names: [], outer: this.scope };
   }
 
   popScope(): void {
@@ -181,7 +187,7 @@ export class Variables {
 
   private functionScope(): Scope | undefined {
     let { scope } = this;
-    while (scope && !scope.isFunction) scope = scope.outer;
+    while (scope && scope.kind !== 'function') scope = scope.outer;
     return scope;
   }
 
