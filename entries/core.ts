@@ -1,2 +1,8 @@
+import { withDefaultTransport } from '../packages/cli/src/network/default-transport.ts';
+import type { Shell, ShellOptions } from '../packages/core/src/api.ts';
+import { createShell as createForAnyHost } from '../packages/programs/src/create-shell.ts';
+
 export * from '../packages/core/src/index.ts';
-export { createShell } from '../packages/programs/src/create-shell.ts';
+
+/** Makes a shell with its own files in memory. It is synchronous and cheap: commands load when they are first used. */
+export const createShell = (options?: ShellOptions): Shell => createForAnyHost(withDefaultTransport(options));

@@ -81,6 +81,12 @@ export async function execCall(shell: Process, script: string, options: ExecOpti
   await Promise.all([stdout.finish(), stderr.finish()]);
   const failure = stdout.failure ?? stderr.failure;
   if (failure) throw failure.error;
-  const result = { stdout: stdout.text, stderr: stderr.text, exitCode: status };
+  const { network } = shell.machine;
+  const result = {
+    stdout: stdout.text,
+    stderr: stderr.text,
+    exitCode: status,
+    ...(network && { network: { ...network.usage } }),
+  };
   return limit ? { ...result, limit: { name: limit.limit, max: limit.max } } : result;
 }

@@ -22,6 +22,7 @@ import { DEFAULT_LIMITS, type Limits } from './io/limits.ts';
 import type { MaybePromise } from './io/maybe.ts';
 import { SIGKILL } from './io/signals.ts';
 import { Task } from './io/task.ts';
+import { networkAccess } from './network/access.ts';
 
 /** What the project's own packages may reach behind a `Shell`. */
 export interface Internals {
@@ -53,7 +54,15 @@ export function assembleShell(options: ShellOptions = {}, catalog: Catalog = cor
   const vfs = assembleFiles(options, limits, home, cwd);
   vfs.mounts.table.set('/usr/bin', new ProgramFiles(commands));
 
-  const process = new Process({ user, hostname, limits, commands, vfs, evaluator });
+  const process = new Process({
+    user,
+    hostname,
+    limits,
+    commands,
+    vfs,
+    evaluator,
+    network: networkAccess(options.network),
+  });
   process.cwd = process.logicalCwd = cwd;
   const environment = {
     HOME: home,
@@ -123,6 +132,7 @@ function forkProcess(process: Process): Process {
     functions: process.functions.fork(),
     aliases: process.aliases.fork(),
     history: process.history.fork(),
+    completionSpecs: process.completionSpecs,
   } satisfies Partial<Process>);
 }
 
@@ -143,7 +153,7 @@ function shellAround(process: Process): Shell {
   const shell: Shell = {
     fs: hostFiles(process),
     exec: (script, options = {}) => inTurn(`${script}`, () => execCall(process, script, options)),
-    complete: async (_input, cursor = 0) => ({ start: cursor, end: cursor, candidates: [] }),
+    complete: async (input, cursor) => (await import('./interactive/complete.ts')).complete(process, input, cursor),
     fork: () => shellAround(forkProcess(process)),
     dispose: () => process.signalTree(SIGKILL),
   };

@@ -2,6 +2,7 @@ import type { RemoteFiles, RemoteStat } from '@sandbox-shell/core/network/api';
 import type { FileEntryWithStats, SFTPWrapper, Stats } from 'ssh2';
 
 const NO_SUCH_FILE = 2;
+const READ_SIZE = 65_536;
 
 type Done<T> = (error: Error | null | undefined, value: T) => void;
 
@@ -21,10 +22,15 @@ export const remoteFiles = (sftp: SFTPWrapper): RemoteFiles => ({
     (await callback<FileEntryWithStats[]>((done) => sftp.readdir(path, done), path)).map(({ filename }) => filename),
   realPath: (path) => callback<string>((done) => sftp.realpath(path, done), path),
   async *read(path: string): AsyncGenerator<Uint8Array> {
+    const handle = await callback<Buffer>((done) => sftp.open(path, 'r', done), path);
     try {
-      for await (const buffer of sftp.createReadStream(path)) yield new Uint8Array(buffer);
-    } catch (error) {
-      throw naming(path, error as Error);
+      for (let position = 0, count = 1; count > 0; position += count) {
+        const buffer = Buffer.alloc(READ_SIZE);
+        count = await callback<number>((done) => sftp.read(handle, buffer, 0, READ_SIZE, position, done), path);
+        if (count > 0) yield new Uint8Array(buffer.buffer, buffer.byteOffset, count);
+      }
+    } finally {
+      await callback((done) => sftp.close(handle, done), path);
     }
   },
   async write(path: string, content: AsyncIterable<Uint8Array>, mode: number): Promise<void> {

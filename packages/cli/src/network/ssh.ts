@@ -1,7 +1,7 @@
 import { createHash } from 'node:crypto';
 import { Readable } from 'node:stream';
 import { NetworkError, type SshHandler } from '@sandbox-shell/core';
-import type { RemoteStreams, SshConnection, SshTarget } from '@sandbox-shell/core/network/api';
+import type { RemoteFiles, RemoteStreams, SshConnection, SshTarget } from '@sandbox-shell/core/network/api';
 import type { Client, ClientChannel, SFTPWrapper } from 'ssh2';
 import { connectChecked, type Resolver, resolveBySystem } from './checked-address.ts';
 import { callback, remoteFiles } from './sftp.ts';
@@ -60,7 +60,11 @@ async function connect(
   await Promise.race([ready, lost]);
   return {
     exec: (command, streams) => exec(client, command, streams),
-    files: async () => remoteFiles(await callback<SFTPWrapper>((done) => client.sftp(done))),
+    async files(): Promise<RemoteFiles> {
+      const sftp = await callback<SFTPWrapper>((done) => client.sftp(done));
+      // An error with no listener would end the host's process. Closing fails the calls that wait.
+      return remoteFiles(sftp.on('error', () => client.end()));
+    },
   };
 }
 

@@ -13,6 +13,7 @@ import type { Stream } from '../io/stream.ts';
 import type { Terminal } from '../io/terminal.ts';
 import type { Integer } from '../syntax/arithmetic-tree.ts';
 import type { Command, List, Redirect, Word } from '../syntax/tree.ts';
+import type { CompletionSpec } from './completion/spec.ts';
 import { History } from './history/list.ts';
 import type { Job } from './job.ts';
 import { DEFAULT_OPTIONS, DEFAULT_SHOPT, type OptionName, type Options, type Shopt } from './options.ts';
@@ -131,6 +132,9 @@ export class Process extends Running implements Caller {
   input: 'c' | 's' | '';
   interactive: boolean;
   history: History;
+  completionSpecs: ReadonlyMap<string, CompletionSpec> | undefined;
+  /** What `compopt` changes while a completion function runs. */
+  runningCompletion?: { readonly name: string; options: CompletionSpec['options'] };
   directoryStack: readonly string[];
   hashed: HashedPrograms | undefined;
   disabledBuiltins: ReadonlySet<string> | undefined;
@@ -198,6 +202,7 @@ export class Process extends Running implements Caller {
     this.input = parent?.input ?? 'c';
     this.interactive = parent?.interactive ?? false;
     this.history = parent?.history ?? new History();
+    this.completionSpecs = parent?.completionSpecs;
     this.directoryStack = parent?.directoryStack ?? [];
     this.hashed = parent?.hashed;
     this.disabledBuiltins = parent?.disabledBuiltins;

@@ -78,6 +78,7 @@ export function startShell(shell: Process, environment: Environment): void {
     input: 'c',
     interactive: false,
     history: new History(),
+    completionSpecs: undefined,
     directoryStack: [],
     hashed: undefined,
     disabledBuiltins: undefined,

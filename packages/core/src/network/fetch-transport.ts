@@ -7,6 +7,9 @@ import { refusal } from './policy.ts';
 export const fetchTransport: Transport = { send };
 
 async function send({ url, method, headers, body, signal }: TransportRequest): Promise<TransportResponse> {
+  // On a server, `fetch` would reach private addresses unchecked.
+  if ('getBuiltinModule' in (Reflect.get(globalThis, 'process') ?? {}))
+    throw refusal('in Node, `network.transport` must be set');
   if (body && (method === 'GET' || method === 'HEAD'))
     throw new NetworkError('request', `A browser cannot send a body with ${method}`);
   const { host } = new URL(url);

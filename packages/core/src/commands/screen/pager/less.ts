@@ -1,6 +1,7 @@
 import { defineCommand } from '../../../command/define.ts';
 import { CommandError, UsageError } from '../../../command/errors.ts';
 import { type OptionValues, parseOptions } from '../../../command/options.ts';
+import type { SystemError } from '../../../io/errors.ts';
 import { DEFAULT_SETTINGS, describePosition } from './commands.ts';
 import type { Pager, PagerSettings } from './pager.ts';
 import { copyOut, openSources, page, splitOperands } from './paging.ts';
@@ -37,13 +38,10 @@ export const less = defineCommand({
     const [start, names] = splitOperands(ctx.args);
     const { terminal } = ctx.stdout;
     if (terminal && names.length === 0 && ctx.stdin.terminal) throw new UsageError('missing filename');
-    const sources = await openSources(ctx, names, (name, { code, message }) =>
-      ctx.stderr.write(code === 'EISDIR' ? `${name} is a directory\n` : `${name}: ${message}\n`),
-    );
-    if (!terminal) {
-      for (const { input } of sources) await copyOut(ctx, input);
-      return 0;
-    }
+    const report = (name: string, { code, message }: SystemError): unknown =>
+      ctx.stderr.write(code === 'EISDIR' ? `${name} is a directory\n` : `${name}: ${message}\n`);
+    const sources = await openSources(ctx, names, report, terminal ? undefined : ({ input }) => copyOut(ctx, input));
+    if (!terminal) return 0;
     if (sources.length === 0) return 1;
     const given = Object.entries(ctx.options).filter(([, value]) => value);
     const options: typeof ctx.options = { ...defaultsFrom(ctx.env.get('LESS') ?? ''), ...Object.fromEntries(given) };

@@ -1,8 +1,9 @@
 import { defineCommand } from '../../../command/define.ts';
 import { UsageError } from '../../../command/errors.ts';
+import type { SystemError } from '../../../io/errors.ts';
 import { DEFAULT_SETTINGS } from './commands.ts';
 import type { Pager } from './pager.ts';
-import { copyOut, openSources, page, splitOperands } from './paging.ts';
+import { copyOut, openSources, page, type Source, splitOperands } from './paging.ts';
 
 const RULE = '::::::::::::::\n';
 
@@ -20,18 +21,17 @@ export const more = defineCommand({
     const [start, names] = splitOperands(ctx.args);
     const { terminal } = ctx.stdout;
     if (names.length === 0 && ctx.stdin.terminal) throw new UsageError('bad usage');
-    const sources = await openSources(ctx, names, (name, { code, message }) =>
+    const report = (name: string, { code, message }: SystemError): unknown =>
       code === 'EISDIR'
         ? ctx.stdout.write(`\n*** ${name}: directory ***\n\n`)
-        : ctx.warn(`cannot open ${name}: ${message}`),
-    );
-    if (!terminal) {
-      if (names.length > 0 && !names.includes('-') && !ctx.stdin.terminal) await copyOut(ctx, ctx.stdin);
-      for (const { name, input } of sources) {
-        if (name && (names.length > 1 || !ctx.stdin.terminal)) await ctx.stdout.write(`${RULE}${name}\n${RULE}`);
-        await copyOut(ctx, input);
-      }
-    } else if (sources.length > 0) {
+        : ctx.warn(`cannot open ${name}: ${message}`);
+    const copy = async ({ name, input }: Source): Promise<void> => {
+      if (name && (names.length > 1 || !ctx.stdin.terminal)) await ctx.stdout.write(`${RULE}${name}\n${RULE}`);
+      await copyOut(ctx, input);
+    };
+    if (!terminal && !ctx.stdin.terminal) await copyOut(ctx, ctx.stdin);
+    const sources = await openSources(ctx, names, report, terminal ? undefined : copy);
+    if (terminal && sources.length > 0) {
       const hint = ctx.options.silent ? "[Press space to continue, 'q' to quit.]" : '';
       const prompt = (pager: Pager): string => `--More--${progress(pager)}${hint}`;
       await page(ctx, terminal, sources, {

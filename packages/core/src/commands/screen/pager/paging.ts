@@ -34,16 +34,20 @@ export function splitOperands(args: readonly string[]): [start: string[], names:
   return [start.map((arg) => arg.slice(1)), args.slice(start.length)];
 }
 
+/** `visit` sees each source as it is opened, so that its output stays in order with the reports. */
 export async function openSources(
   ctx: ProcessContext,
   names: readonly string[],
   report: (name: string, error: SystemError) => unknown,
+  visit?: (source: Source) => Promise<void>,
 ): Promise<Source[]> {
   const sources: Source[] = [];
   for (const name of names.length > 0 ? names : ['-']) {
     try {
       if (name !== '-' && (await ctx.fs.stat(name)).type === 'directory') throw new SystemError('EISDIR');
-      sources.push({ name: name === '-' ? undefined : name, input: await openInput(ctx, name) });
+      const source = { name: name === '-' ? undefined : name, input: await openInput(ctx, name) };
+      sources.push(source);
+      await visit?.(source);
     } catch (error) {
       await report(name, asSystemError(error));
     }

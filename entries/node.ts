@@ -1,0 +1,2 @@
+export { ssh2Handler } from '../packages/cli/src/network/ssh.ts';
+export { nodeTransport } from '../packages/cli/src/network/transport.ts';
