@@ -3,8 +3,10 @@ import { defineCommand } from '../../command/define.ts';
 import { UsageError } from '../../command/errors.ts';
 import { forEachInput } from '../../command/inputs.ts';
 import { quoteValue } from '../../format/quote.ts';
+import { encode } from '../../io/encoding.ts';
 import { terminatorOf, zeroTerminated } from './arguments.ts';
-import { convertLines, fromByteText, toByteText } from './byte-text.ts';
+import { byteBlocks } from './byte-blocks.ts';
+import { Cutter, type Range, type Selection } from './cut-block.ts';
 
 const options = {
   bytes: { short: 'b', value: 'LIST', help: 'keep these bytes' },
@@ -25,8 +27,6 @@ const WORDING = {
 
 type Options = CommandContext<typeof options>['options'];
 type Unit = keyof typeof WORDING;
-/** From zero, with the end left out. */
-type Range = [start: number, end: number];
 
 function parseRange(text: string, unit: Unit): Range {
   const [, first, dash, last, rest] = /^(\d*)(-?)(\d*)(.*)$/s.exec(text) ?? [];
@@ -57,35 +57,10 @@ function complement(ranges: readonly Range[]): Range[] {
   return gaps.filter(([start, end]) => start < end);
 }
 
-function selectBytes(line: string, ranges: readonly Range[], joiner: string): string {
-  let kept = '';
-  for (const [start, end] of ranges) {
-    if (start >= line.length) break;
-    kept += kept ? joiner + line.slice(start, end) : line.slice(start, end);
-  }
-  return kept;
-}
+const separatorFrom = (text: string | undefined, standard: string): Uint8Array =>
+  encode(text === undefined ? standard : text || '\0');
 
-function selectFields(line: string, ranges: readonly Range[], delimiter: string, joiner: string): string {
-  let kept: string | undefined;
-  let position = 0;
-  let field = 0;
-  for (const range of ranges) {
-    for (; field < range[1] && position <= line.length; field++) {
-      const found = line.indexOf(delimiter, position);
-      const end = found < 0 ? line.length : found;
-      if (field >= range[0]) kept = (kept === undefined ? '' : kept + joiner) + line.slice(position, end);
-      position = end + 1;
-    }
-  }
-  return kept ?? '';
-}
-
-const separatorFrom = (text: string | undefined, standard: string): string =>
-  text === undefined ? standard : toByteText(text) || '\0';
-
-function createCutter(chosen: Options, list: string): (line: string) => string {
-  const terminator = terminatorOf(chosen);
+function parseSelection(chosen: Options, list: string): Selection {
   const unit = chosen.fields === undefined ? 'bytes' : 'fields';
   const delimiter = separatorFrom(chosen.delimiter, '\t');
   if (delimiter.length > 1) throw new UsageError('the delimiter must be a single character');
@@ -96,11 +71,12 @@ function createCutter(chosen: Options, list: string): (line: string) => string {
     throw new UsageError('suppressing non-delimited lines makes sense\n\tonly when operating on fields');
   }
   const ranges = chosen.complement ? complement(parseList(list, unit)) : parseList(list, unit);
-  const joiner = separatorFrom(chosen.outputDelimiter, unit === 'bytes' ? '' : delimiter);
-  if (unit === 'bytes') return (line) => selectBytes(line, ranges, joiner) + terminator;
-  return (line) => {
-    if (line.includes(delimiter)) return selectFields(line, ranges, delimiter, joiner) + terminator;
-    return chosen.onlyDelimited ? '' : line + terminator;
+  return {
+    ranges,
+    delimiter: unit === 'fields' ? delimiter[0] : undefined,
+    joiner: separatorFrom(chosen.outputDelimiter ?? chosen.delimiter, unit === 'fields' ? '\t' : ''),
+    terminator: terminatorOf(chosen).charCodeAt(0),
+    onlyDelimited: chosen.onlyDelimited,
   };
 }
 
@@ -118,13 +94,13 @@ export const cut = defineCommand({
     const lists = ctx.given.filter(({ key }) => key === 'bytes' || key === 'characters' || key === 'fields');
     if (lists.length === 0) throw new UsageError('you must specify a list of bytes, characters, or fields');
     if (lists.length > 1) throw new UsageError('only one list may be specified');
-    const cutLine = createCutter(ctx.options, lists[0].value);
-    const terminator = terminatorOf(ctx.options);
+    const selection = parseSelection(ctx.options, lists[0].value);
+    const cutter = new Cutter(selection);
     return forEachInput(ctx, async (input) => {
-      if (ctx.options.delimiter !== terminator) return convertLines(input, ctx.stdout, cutLine, terminator);
-      // The lines themselves are the fields.
-      const all = toByteText(await input.text());
-      if (all) await ctx.stdout.write(fromByteText(cutLine(all.endsWith(terminator) ? all.slice(0, -1) : all)));
+      if (selection.delimiter === selection.terminator) return ctx.stdout.write(cutter.cut(await input.bytes()));
+      for await (const block of byteBlocks(input, selection.terminator, ctx.task.limits)) {
+        await ctx.stdout.write(cutter.cut(block));
+      }
     });
   },
 });

@@ -9,6 +9,10 @@ import type { Input } from '../../io/input.ts';
 import type { Limits } from '../../io/limits.ts';
 import type { MaybePromise } from '../../io/maybe.ts';
 import { terminatorOf, zeroTerminated } from './arguments.ts';
+import { countByte } from './byte-blocks.ts';
+
+/** From here on, it pays to count a chunk's lines before looking for the last one wanted. */
+const MANY_LINES = 4096;
 
 export interface Portion {
   readonly count: number;
@@ -55,10 +59,14 @@ export async function takeFirst(
   for (let left = count; left > 0; ) {
     const bytes = await input.readBytes();
     if (bytes === null) break;
+    const lines = terminator !== undefined && left > MANY_LINES ? countByte(bytes, terminator) : left;
     let end = 0;
     if (terminator === undefined) {
       end = Math.min(left, bytes.length);
       left -= end;
+    } else if (lines < left) {
+      end = bytes.length;
+      left -= lines;
     } else {
       while (left > 0 && end < bytes.length) if (bytes[end++] === terminator) left--;
     }

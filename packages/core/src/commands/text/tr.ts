@@ -3,6 +3,7 @@ import { defineCommand } from '../../command/define.ts';
 import { CommandError, UsageError } from '../../command/errors.ts';
 import { quoteValue } from '../../format/quote.ts';
 import { checkOperandCount, orFail } from './arguments.ts';
+import { viewOf } from './byte-blocks.ts';
 import { expandSet, parseSet, type SetPart } from './tr-sets.ts';
 
 const options = {
@@ -17,6 +18,8 @@ type Options = CommandContext<typeof options>['options'];
 /** A rule is the byte to write, plus these flags. */
 const DELETE = 0x100;
 const SQUEEZE = 0x200;
+/** Up to this size, working on four bytes at once does not repay its setting up. */
+const SHORT = 64;
 const ALL_BYTES = Array.from({ length: 256 }, (_, byte) => byte);
 
 function checkOperands(args: readonly string[], { delete: deletes, squeezeRepeats }: Options): void {
@@ -80,22 +83,34 @@ function buildRules([firstText, secondText]: readonly string[], chosen: Options)
   return squeezed ? rules.map((rule) => (squeezed.has(rule) ? rule | SQUEEZE : rule)) : rules;
 }
 
-function translate(bytes: Uint8Array, rules: readonly number[]): Uint8Array {
-  const result = new Uint8Array(bytes.length);
-  for (let i = 0; i < bytes.length; i++) result[i] = rules[bytes[i]];
+function translate(bytes: Uint8Array, rules: Uint16Array): Uint8Array {
+  const { length } = bytes;
+  const result = new Uint8Array(length);
+  let i = 0;
+  if (length > SHORT) {
+    const [source, target] = [viewOf(bytes), viewOf(result)];
+    for (; i + 4 <= length; i += 4) {
+      const word = source.getInt32(i, true);
+      const low = rules[word & 0xff] | (rules[(word >> 8) & 0xff] << 8);
+      target.setInt32(i, low | (rules[(word >> 16) & 0xff] << 16) | (rules[word >>> 24] << 24), true);
+    }
+  }
+  for (; i < length; i++) result[i] = rules[bytes[i]];
   return result;
 }
 
-function createFilter(rules: readonly number[]): (bytes: Uint8Array) => Uint8Array {
-  let previous = -1;
+function createFilter(rules: Uint16Array): (bytes: Uint8Array) => Uint8Array {
+  let last = -1;
   return (bytes) => {
     const result = new Uint8Array(bytes.length);
+    let previous = last;
     let size = 0;
     for (let i = 0; i < bytes.length; i++) {
       const rule = rules[bytes[i]];
       if (rule === DELETE || (rule >= SQUEEZE && rule === previous)) continue;
       result[size++] = previous = rule;
     }
+    last = previous;
     return size === result.length ? result : result.subarray(0, size);
   };
 }
@@ -115,7 +130,7 @@ export const tr = defineCommand({
   ],
   run(ctx) {
     checkOperands(ctx.args, ctx.options);
-    const rules = buildRules(ctx.args, ctx.options);
+    const rules = new Uint16Array(buildRules(ctx.args, ctx.options));
     const filter = ctx.options.delete || ctx.options.squeezeRepeats ? createFilter(rules) : undefined;
     return orFail('read error', async () => {
       for (let bytes = await ctx.stdin.readBytes(); bytes !== null; bytes = await ctx.stdin.readBytes()) {

@@ -4,10 +4,12 @@ import { forEachInput } from '../../command/inputs.ts';
 import { quoteName, quoteNameIfNeeded } from '../../format/quote.ts';
 import { charWidth } from '../../format/width.ts';
 import { FileStream } from '../../fs/file-stream.ts';
-import { byteLength, type Chunk, StreamDecoder } from '../../io/encoding.ts';
+import { byteLength, StreamDecoder, toBytes } from '../../io/encoding.ts';
 import { asSystemError } from '../../io/errors.ts';
 import type { Input } from '../../io/input.ts';
 import { files0From, inputNames } from './arguments.ts';
+import { countByte } from './byte-blocks.ts';
+import { isPrintable } from './byte-text.ts';
 
 const MEASURES = ['lines', 'words', 'chars', 'bytes', 'maxLineLength'] as const;
 const WIDTH_FOR_UNKNOWN_SIZE = 7;
@@ -15,13 +17,6 @@ const WIDE_SPACE = /[\p{Zs}\u2060]/u;
 const UNPRINTABLE = /[\p{Cc}\p{Cn}\p{Zl}\p{Zp}]/u;
 
 type Measure = (typeof MEASURES)[number];
-
-function countNewlines(chunk: Chunk): number {
-  let count = 0;
-  if (typeof chunk === 'string') for (let i = 0; i < chunk.length; i++) count += +(chunk.charCodeAt(i) === 10);
-  else for (let i = 0; i < chunk.length; i++) count += +(chunk[i] === 10);
-  return count;
-}
 
 class Tally implements Record<Measure, number> {
   lines = 0;
@@ -36,7 +31,7 @@ class Tally implements Record<Measure, number> {
     const decoder = measures.some((name) => name !== 'lines' && name !== 'bytes') ? new StreamDecoder() : undefined;
     for (let chunk = await input.read(); chunk !== null; chunk = await input.read()) {
       if (measures.includes('bytes')) this.bytes += byteLength(chunk);
-      if (measures.includes('lines')) this.lines += countNewlines(chunk);
+      if (measures.includes('lines')) this.lines += countByte(toBytes(chunk), 0x0a);
       if (decoder) this.scan(decoder.push(chunk));
     }
     this.endLine();
@@ -50,15 +45,30 @@ class Tally implements Record<Measure, number> {
 
   // What cannot be printed neither starts nor ends a word, and a byte that is not UTF-8 is no character.
   private scan(text: string): void {
-    for (let i = 0; i < text.length; i++) {
+    for (let i = this.scanPrintable(text, 0); i < text.length; i = this.scanPrintable(text, i + 1)) {
       const code = text.codePointAt(i) as number;
       if (code >= 0xdc80 && code <= 0xdcff) continue;
       this.chars++;
-      if (code >= 0x20 && code < 0x7f) this.advance(1, code !== 0x20);
-      else if (code < 0x80) this.scanControl(code);
+      if (code < 0x80) this.scanControl(code);
       else this.scanWide(code);
       if (code > 0xffff) i++;
     }
+  }
+
+  /** Counts a run of printable ASCII, and gives its end. */
+  private scanPrintable(text: string, start: number): number {
+    let { words, inWord } = this;
+    let end = start;
+    for (; end < text.length && isPrintable(text.charCodeAt(end)); end++) {
+      const isSpace = text.charCodeAt(end) === 0x20;
+      if (!isSpace && !inWord) words++;
+      inWord = !isSpace;
+    }
+    this.words = words;
+    this.inWord = inWord;
+    this.chars += end - start;
+    this.column += end - start;
+    return end;
   }
 
   private scanControl(code: number): void {

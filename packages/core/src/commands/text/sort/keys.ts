@@ -1,6 +1,7 @@
 import { CommandError } from '../../../command/errors.ts';
 import { quoteValue } from '../../../format/quote.ts';
 import { isBlank } from '../byte-text.ts';
+import type { Spans } from './spans.ts';
 
 /** Fields and bytes count from zero. */
 interface Position {
@@ -73,18 +74,26 @@ export class KeyFinder {
     private readonly separator: number | undefined,
   ) {}
 
-  start({ start }: Key, from: number, to: number): number {
-    return this.locate(start, from, to);
+  /** Records in `keys` where the key lies within one of `lines`. */
+  find({ start, end }: Key, lines: Spans, keys: Spans, line: number): void {
+    const from = lines.starts[line];
+    const to = lines.ends[line];
+    const firstField = this.skipFields(start.field, from, to);
+    keys.starts[line] = this.locate(start, firstField, to);
+    keys.ends[line] = to;
+    if (!end) return;
+    const lastField =
+      end.field >= start.field
+        ? this.skipFields(end.field - start.field, firstField, to)
+        : this.skipFields(end.field, from, to);
+    keys.ends[line] = Math.max(
+      keys.starts[line],
+      end.offset > 0 ? this.locate(end, lastField, to) : this.fieldEnd(lastField, to),
+    );
   }
 
-  end({ end }: Key, from: number, to: number): number {
-    if (!end) return to;
-    return end.offset > 0 ? this.locate(end, from, to) : this.fieldEnd(this.skipFields(end.field, from, to), to);
-  }
-
-  private locate({ field, offset, skipsBlanks }: Position, from: number, to: number): number {
-    const start = this.skipFields(field, from, to);
-    return Math.min(to, (skipsBlanks ? this.skipBlanks(start, to) : start) + offset);
+  private locate({ offset, skipsBlanks }: Position, fieldStart: number, to: number): number {
+    return Math.min(to, (skipsBlanks ? this.skipBlanks(fieldStart, to) : fieldStart) + offset);
   }
 
   private skipFields(count: number, from: number, to: number): number {

@@ -1,5 +1,5 @@
 import type { Task } from '../../../io/task.ts';
-import type { Ordering } from './orderings.ts';
+import { compareLines, type Ordering } from './orderings.ts';
 
 /** How many lines are placed between two chances to stop. */
 const STRIDE = 4096;
@@ -7,60 +7,58 @@ const STRIDE = 4096;
 /** A stable merge sort of line numbers that, unlike the host's, can be stopped. */
 export class MergeSort {
   readonly order: Int32Array;
-  private readonly spare: Int32Array;
+  readonly spare: Int32Array;
 
   constructor(
-    private readonly ordering: Ordering,
+    count: number,
     private readonly task: Task,
   ) {
-    this.order = new Int32Array(ordering.ranks.length).map((_, line) => line);
-    this.spare = new Int32Array(this.order.length);
+    this.order = new Int32Array(count);
+    this.spare = new Int32Array(count);
+    for (let line = 0; line < count; line++) this.order[line] = line;
   }
 
-  async sort(low = 0, high = this.order.length): Promise<void> {
+  async sort(ordering: Ordering, low: number, high: number): Promise<void> {
     if (high - low <= STRIDE) {
-      this.sortAtOnce(low, high);
+      this.sortAtOnce(ordering, low, high);
       return this.task.pause();
     }
     const middle = (low + high) >>> 1;
-    await this.sort(low, middle);
-    await this.sort(middle, high);
-    await this.merge(low, middle, high);
+    await this.sort(ordering, low, middle);
+    await this.sort(ordering, middle, high);
+    await this.merge(ordering, low, middle, high);
   }
 
   /** Merges two runs that lie side by side. */
-  async merge(low: number, middle: number, high: number): Promise<void> {
+  async merge(ordering: Ordering, low: number, middle: number, high: number): Promise<void> {
     this.spare.set(this.order.subarray(low, middle), low);
     for (let left = low, next = low; left < middle; next += STRIDE) {
-      left = this.place(left, middle, high, next, next + STRIDE);
+      left = this.place(ordering, left, middle, high, next);
       await this.task.pause();
     }
   }
 
-  private sortAtOnce(low: number, high: number): void {
+  /** For at most `STRIDE` lines. */
+  sortAtOnce(ordering: Ordering, low: number, high: number): void {
     if (high - low < 2) return;
     const { order, spare } = this;
     const middle = (low + high) >>> 1;
-    this.sortAtOnce(low, middle);
-    this.sortAtOnce(middle, high);
-    if (this.inOrder(order[middle - 1], order[middle])) return;
+    this.sortAtOnce(ordering, low, middle);
+    this.sortAtOnce(ordering, middle, high);
+    if (compareLines(ordering, order[middle - 1], order[middle]) <= 0) return;
     for (let i = low; i < middle; i++) spare[i] = order[i];
-    this.place(low, middle, high, low, high);
+    this.place(ordering, low, middle, high, low);
   }
 
-  /** Fills `order` from `from` up to `to`, with the left run in `spare`. Gives where the left run goes on. */
-  private place(leftStart: number, middle: number, high: number, from: number, to: number): number {
+  /** Fills a stride of `order`, starting at `from`, with the left run in `spare`. Gives where the left run goes on. */
+  private place(ordering: Ordering, leftStart: number, middle: number, high: number, from: number): number {
     const { order, spare } = this;
     let left = leftStart;
     let right = middle + from - left;
-    for (let next = from; next < to && left < middle; next++) {
-      order[next] = right === high || this.inOrder(spare[left], order[right]) ? spare[left++] : order[right++];
+    for (let next = from; next < from + STRIDE && left < middle; next++) {
+      order[next] =
+        right === high || compareLines(ordering, spare[left], order[right]) <= 0 ? spare[left++] : order[right++];
     }
     return left;
-  }
-
-  private inOrder(a: number, b: number): boolean {
-    const { ranks, breakTie } = this.ordering;
-    return ranks[a] < ranks[b] || (ranks[a] === ranks[b] && breakTie(a, b) <= 0);
   }
 }

@@ -4,13 +4,17 @@ import { isPrintable } from '../byte-text.ts';
 import { type Key, KeyFinder, separatesFields } from './keys.ts';
 import { forEachIndex, Spans } from './spans.ts';
 
-export type Compare = (a: number, b: number) => number;
+type Compare = (a: number, b: number) => number;
 
 /** How one key orders lines. Each line's rank is worked out once, and settles most comparisons. */
 export interface Ordering {
   readonly ranks: Float64Array;
   /** For lines of equal rank. */
   readonly breakTie: Compare;
+  /** The keys themselves, where they are ordered by their bytes. */
+  readonly text?: { readonly keys: Spans; readonly descending: boolean };
+  /** Settles the ties that this key leaves. */
+  readonly later?: Ordering;
 }
 
 interface Method {
@@ -161,10 +165,7 @@ async function findKeys({ task, lines, separator }: Sorting, key: Key): Promise<
   if (field === 0 && offset === 0 && !skipsBlanks && !key.end) return lines;
   const finder = new KeyFinder(lines.bytes, separator);
   const keys = new Spans(lines.bytes, new Int32Array(lines.count), new Int32Array(lines.count));
-  await forEachIndex(task, lines.count, (line) => {
-    keys.starts[line] = finder.start(key, lines.starts[line], lines.ends[line]);
-    keys.ends[line] = Math.max(keys.starts[line], finder.end(key, lines.starts[line], lines.ends[line]));
-  });
+  await forEachIndex(task, lines.count, (line) => finder.find(key, lines, keys, line));
   return keys;
 }
 
@@ -186,7 +187,7 @@ async function simplifyKeys(task: Task, keys: Spans, letters: string): Promise<S
   return copy;
 }
 
-async function orderByKey(sorting: Sorting, key: Key): Promise<Ordering> {
+export async function orderByKeys(sorting: Sorting, [key, ...laterKeys]: readonly Key[]): Promise<Ordering> {
   const { letters } = key;
   const keys = await simplifyKeys(sorting.task, await findKeys(sorting, key), letters);
   const method = letters.includes('R')
@@ -195,22 +196,23 @@ async function orderByKey(sorting: Sorting, key: Key): Promise<Ordering> {
   const direction = letters.includes('r') ? -1 : 1;
   const ranks = new Float64Array(keys.count);
   await forEachIndex(sorting.task, keys.count, (line) => {
-    ranks[line] = direction * method.rank(keys, line);
+    // Adding zero turns -0 into 0, so that equal ranks have equal bytes.
+    ranks[line] = direction * method.rank(keys, line) + 0;
   });
   const breakTie = method.tieBreaker(keys);
-  return { ranks, breakTie: direction > 0 ? breakTie : (a, b) => breakTie(b, a) };
+  return {
+    ranks,
+    breakTie: direction > 0 ? breakTie : (a, b) => breakTie(b, a),
+    text: method === byBytes ? { keys, descending: direction < 0 } : undefined,
+    later: laterKeys.length > 0 ? await orderByKeys(sorting, laterKeys) : undefined,
+  };
 }
 
-export const comparerFor =
-  ({ ranks, breakTie }: Ordering): Compare =>
-  (a, b) =>
-    ranks[a] < ranks[b] ? -1 : ranks[a] > ranks[b] ? 1 : breakTie(a, b);
-
-/** Each later key settles the ties that those before it leave. */
-export async function orderByKeys(sorting: Sorting, [key, ...later]: readonly Key[]): Promise<Ordering> {
-  const ordering = await orderByKey(sorting, key);
-  if (later.length === 0) return ordering;
-  const { ranks, breakTie } = ordering;
-  const compareLater = comparerFor(await orderByKeys(sorting, later));
-  return { ranks, breakTie: (a, b) => breakTie(a, b) || compareLater(a, b) };
+export function compareLines(first: Ordering, a: number, b: number): number {
+  for (let ordering: Ordering | undefined = first; ordering; ordering = ordering.later) {
+    const { ranks } = ordering;
+    const order = ranks[a] < ranks[b] ? -1 : ranks[a] > ranks[b] ? 1 : ordering.breakTie(a, b);
+    if (order !== 0) return order;
+  }
+  return 0;
 }

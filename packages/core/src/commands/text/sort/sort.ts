@@ -7,11 +7,13 @@ import { concatBytes, encode } from '../../../io/encoding.ts';
 import { checkLimit } from '../../../io/errors.ts';
 import type { Output } from '../../../io/output.ts';
 import { files0From, inputNames, orFail, terminatorOf, zeroTerminated } from '../arguments.ts';
+import { copyBytes, viewOf } from '../byte-blocks.ts';
 import { readable } from '../byte-text.ts';
 import { randomSeed, randomSource } from '../random.ts';
 import { type Key, parseKey, wholeLineKey } from './keys.ts';
 import { MergeSort } from './merge.ts';
-import { type Compare, comparerFor, type Ordering, orderByKeys } from './orderings.ts';
+import { compareLines, type Ordering, orderByKeys } from './orderings.ts';
+import { RadixSort } from './radix.ts';
 import { findLines, type Spans } from './spans.ts';
 
 const orderingOptions = {
@@ -110,12 +112,12 @@ async function readInputs(ctx: Context, names: readonly string[]): Promise<{ lin
   return { lines: await findLines(ctx.task, concatBytes(pieces), terminator), fileEnds };
 }
 
-async function checkOrder(ctx: Context, lines: Spans, compare: Compare, name: string): Promise<number> {
+async function checkOrder(ctx: Context, lines: Spans, ordering: Ordering, name: string): Promise<number> {
   const { unique, checkAndTell, check } = ctx.options;
   for (let line = 1; line < lines.count; line++) {
     const pause = ctx.task.tick();
     if (pause) await pause;
-    const order = compare(line - 1, line);
+    const order = compareLines(ordering, line - 1, line);
     if (order < 0 || (order === 0 && !unique)) continue;
     if (checkAndTell || check === 'diagnose-first')
       await ctx.warn(`${name}:${line + 1}: disorder: ${readable(lines.text(line))}`);
@@ -125,38 +127,40 @@ async function checkOrder(ctx: Context, lines: Spans, compare: Compare, name: st
 }
 
 async function arrange(ctx: Context, ordering: Ordering, lines: Spans, fileEnds: number[]): Promise<Int32Array> {
-  const sorter = new MergeSort(ordering, ctx.task);
-  if (!ctx.options.merge) await sorter.sort();
+  const sorter = new MergeSort(lines.count, ctx.task);
+  if (!ctx.options.merge) await new RadixSort(sorter, ctx.task).sort(ordering);
   else {
     let end = 0;
     for (const offset of fileEnds) {
       const merged = end;
       while (lines.ends[end] < offset) end++;
-      await sorter.merge(0, merged, end);
+      await sorter.merge(ordering, 0, merged, end);
     }
   }
   return sorter.order;
 }
 
-/** With `compare`, a line that equals the one before it is left out. */
+/** With `uniqueBy`, a line that equals the one before it is left out. */
 async function printLines(
   output: Output,
   { bytes, starts, ends }: Spans,
   order: Int32Array,
-  compare?: Compare,
+  uniqueBy?: Ordering,
 ): Promise<void> {
+  const source = viewOf(bytes);
   let next = 0;
   const fillBatch = (): Uint8Array => {
     const batch = new Uint8Array(
       Math.max(Math.min(OUTPUT_BATCH, bytes.length), ends[order[next]] - starts[order[next]] + 1),
     );
+    const target = viewOf(batch);
     let size = 0;
     for (; next < order.length; next++) {
       const line = order[next];
-      if (next > 0 && compare?.(order[next - 1], line) === 0) continue;
+      if (next > 0 && uniqueBy && compareLines(uniqueBy, order[next - 1], line) === 0) continue;
       const end = ends[line];
       if (size + end - starts[line] >= batch.length) break;
-      for (let i = starts[line]; i <= end; i++) batch[size++] = bytes[i];
+      size = copyBytes(source, starts[line], end + 1, target, size);
     }
     return batch.subarray(0, size);
   };
@@ -187,12 +191,12 @@ export const sort = defineCommand({
     const { lines, fileEnds } = await readInputs(ctx, names.length > 0 ? names : ['-']);
     const salt = await randomSeed(ctx, ctx.options.randomSource);
     const ordering = await orderByKeys({ task: ctx.task, lines, separator, salt }, keys);
-    if (checks) return checkOrder(ctx, lines, comparerFor(ordering), names[0] ?? '-');
+    if (checks) return checkOrder(ctx, lines, ordering, names[0] ?? '-');
     const order = await arrange(ctx, ordering, lines, fileEnds);
     const output =
       target === undefined
         ? ctx.stdout
         : await orFail(`open failed: ${quoteNameIfNeeded(target)}`, () => ctx.fs.openWrite(target));
-    await printLines(output, lines, order, unique ? comparerFor(ordering) : undefined);
+    await printLines(output, lines, order, unique ? ordering : undefined);
   },
 });
