@@ -82,6 +82,10 @@ describe('no expression runs away', () => {
     expect(() => compileRegex('a|(a*)*b', { syntax: 'extended' }).all('a'.repeat(20_000))).toThrow(LimitError);
   });
 
+  test('endless recursion meets a limit', () => {
+    expect(() => compileRegex('(?R)', { syntax: 'perl' }).test('a')).toThrow(LimitError);
+  });
+
   test('backreferences run out of steps', () => {
     const regex = compileRegex('(a*)*(a*)*\\1\\2c', { syntax: 'extended' });
     expect(() => regex.test('a'.repeat(100))).toThrow(LimitError);
@@ -154,7 +158,16 @@ test.each<Syntax>(['extended', 'perl'])('the host and the machine agree on %s ex
 });
 
 test('any source compiles or is refused cleanly', () => {
-  const sources = stringOf(...'a1,-:.=^$*+?|()[]{}\\\\<>!Kpxk', '(?', '[:', ':]', '\udc80');
+  const sources = stringOf(
+    ...'a1,-:.=^$*+?|()[]{}\\\\<>!Kpxk',
+    '(?',
+    '(?(1)',
+    '(a(?1)?)',
+    '(*SKIP)(*F)',
+    '[:',
+    ':]',
+    '\udc80',
+  );
   const syntaxes = fc.constantFrom<Syntax>('basic', 'extended', 'awk', 'perl');
   const property = fc.property(
     sources,

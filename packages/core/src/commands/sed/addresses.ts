@@ -29,7 +29,7 @@ function compileAddress(machine: Machine, address: Address): () => boolean {
 class Range implements Selector {
   open: boolean;
   /** A range that starts at a line number runs once. */
-  private spent = false;
+  private spent: boolean;
   private lastLine = Infinity;
   private readonly starts: () => boolean;
   private readonly ends: () => boolean;
@@ -42,7 +42,7 @@ class Range implements Selector {
     this.starts = compileAddress(machine, from);
     this.ends = compileAddress(machine, to);
     // `0,/x/` has begun before the first line, so that the first line can end it.
-    this.open = from.kind === 'line' && from.line === 0;
+    this.open = this.spent = from.kind === 'line' && from.line === 0;
   }
 
   selects(): boolean {

@@ -234,7 +234,7 @@ class Parser {
     );
     if (regex && highest > regex.groupCount) this.fail(`invalid reference \\${highest} on \`s' command's RHS`);
     const printCommand = /p.*e/.test(flags);
-    const print = printCommand ? /e.*p/.test(flags) : flags.includes('p');
+    const print = !printCommand && flags.includes('p');
     const [global, evaluate] = [flags.includes('g'), flags.includes('e')];
     return { name: 's', regex, replacement, occurrence, global, print, printCommand, evaluate, file };
   }
@@ -253,8 +253,7 @@ class Parser {
       if (!(this.dialect.posix ? 'gpw' : 'gpweiImM').includes(flag)) this.fail("unknown option to `s'");
       if (this.dialect.sandbox && 'we'.includes(flag)) this.refuseInSandbox();
       if (flag === 'w') return { flags, occurrence, file: this.fileName() };
-      const repeated = flag === 'g' ? flags.includes('g') : flag === 'p' && /p[^e]*$/.test(flags);
-      if (repeated) this.fail(`multiple \`${flag}' options to \`s' command`);
+      if ('gp'.includes(flag) && flags.includes(flag)) this.fail(`multiple \`${flag}' options to \`s' command`);
       flags += flag;
     }
     return { flags, occurrence };

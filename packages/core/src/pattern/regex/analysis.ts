@@ -107,6 +107,9 @@ class Walker {
         return { degree: Math.max(degree, rest.degree), factor: Math.max(factor, rest.factor) };
       }
       case 'atomic':
+      case 'call':
+      case 'captured':
+      case 'skip':
         return UNBOUNDED;
       case 'keep':
         this.differs = true;

@@ -8,6 +8,7 @@ const BASE_STEPS = 20_000_000;
 const STEPS_PER_CHARACTER = 200;
 const MAX_STACK = 2 ** 25;
 const MAX_MEMO_BITS = 2 ** 29;
+const MAX_NESTED_RUNS = 1000;
 const SMALL_BUFFER = 1024;
 
 /**
@@ -41,7 +42,7 @@ export class Machine {
     const search = new Search(this.program, text, goesOn ? previous.steps : 0);
     const lastStart = this.anchored ? 0 : text.length;
     let slots: number[] | undefined;
-    for (let start = from; start <= lastStart && !slots; start = nextIndex(text, start)) {
+    for (let start = from; start <= lastStart && !slots; start = Math.max(nextIndex(text, start), search.skipTo)) {
       if (this.openers[text.charCodeAt(start)] !== false) slots = search.matchAt(start, this.longest && !anyEnd);
     }
     this.previous = { length: text.length, from, steps: search.steps };
@@ -87,6 +88,10 @@ class Memo {
 const smallStack = new Int32Array(SMALL_BUFFER);
 
 class Search {
+  /** No match may start before here. */
+  skipTo = 0;
+  private skipping = false;
+  private depth = 0;
   private readonly instructions: Instruction[];
   private readonly memo: Memo;
   private readonly slots: number[];
@@ -110,6 +115,7 @@ class Search {
   matchAt(start: number, longest: boolean): number[] | undefined {
     this.memo.advance(start);
     this.slots[0] = start;
+    this.skipping = false;
     const end = this.run(0, start, longest, -1);
     if (end < 0) return undefined;
     this.best[1] = end;
@@ -118,6 +124,7 @@ class Search {
 
   /** Gives the end of the match, or -1. A match leaves its slots in `best`; `slots` are put back as they were. */
   private run(entry: number, start: number, longest: boolean, requiredEnd: number): number {
+    if (++this.depth > MAX_NESTED_RUNS) throw new LimitError('regexDepth', MAX_NESTED_RUNS);
     const bottom = this.top;
     let bestEnd = -1;
     let finished = false;
@@ -126,13 +133,14 @@ class Search {
       const value = this.stack[--this.top];
       const address = this.stack[--this.top];
       if (address < 0) this.slots[~address] = value;
-      if (address < 0 || finished) continue;
+      if (address < 0 || finished || this.skipping) continue;
       const end = this.follow(address, value);
       if (end <= bestEnd || (requiredEnd >= 0 && end !== requiredEnd)) continue;
       bestEnd = end;
       this.best = this.slots.slice();
       finished = !longest || end === this.text.length;
     }
+    this.depth--;
     return bestEnd;
   }
 
@@ -176,6 +184,16 @@ class Search {
           position = this.enter(instruction, address, position);
           address = instruction.target;
           break;
+        case 'call':
+          position = this.run(instruction.entry, position, false, -1);
+          break;
+        case 'captured':
+          if (this.slots[instruction.slot] >= 0 === instruction.negated) return -1;
+          break;
+        case 'skip':
+          this.skipping = true;
+          this.skipTo = position;
+          return -1;
         case 'accept':
           return position;
       }

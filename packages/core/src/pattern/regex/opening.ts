@@ -37,6 +37,7 @@ function computeOpening(node: RegexNode): Opening {
     case 'repeat':
       return node.min === 0 ? { ...openingOf(node.body), canBeEmpty: true } : openingOf(node.body);
     case 'backreference':
+    case 'call':
       return { characters: EVERY_CHARACTER, canBeEmpty: true };
     default:
       return EMPTY;

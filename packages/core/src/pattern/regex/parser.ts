@@ -24,7 +24,7 @@ export abstract class Parser {
   protected multiline = false;
   protected depth = 0;
   /** Several patterns are parsed in turn, and each counts its groups from 1. */
-  private groupsBefore = 0;
+  protected groupsBefore = 0;
   private readonly closedGroups = new Set<number>();
   private readonly sets = new Map<string, CharSet>();
 

@@ -1,4 +1,4 @@
-import { codeOf, NAMED_CLASSES, SPACE_CHARACTERS, WORD_CHARACTERS } from '../characters.ts';
+import { characterSource, codeOf, NAMED_CLASSES, SPACE_CHARACTERS, WORD_CHARACTERS } from '../characters.ts';
 import { type Members, Parser } from './parser.ts';
 import { assertion, choice, type RegexNode, sequence, widthOf } from './tree.ts';
 
@@ -10,17 +10,24 @@ const VERTICAL_SPACE = '\\n-\\r\\x85\\u2028\\u2029';
 /** What the capital-letter classes mean inside brackets, where a class cannot simply be negated. */
 const COMPLEMENTS = new Map(Object.entries({ D: '\\D', S: '\\S', W: '\\W' }));
 
-/** The everyday part of PCRE, which also covers the syntax of Rust's regex crate. No recursion and no conditions. */
+/** The everyday part of PCRE, which also covers the syntax of Rust's regex crate. A call of a group is atomic. */
 export class PerlParser extends Parser {
   private readonly rust = this.options.dialect === 'rg';
   protected readonly wordCharacters = this.rust ? `${WORD_CHARACTERS}\\p{M}` : '\\w';
   private dotAll = false;
   private spaced = false;
+  /** Calls and conditions may name a group that comes later. */
+  private unresolved: { node: { index: number }; name: string }[] = [];
 
   protected pattern(): RegexNode {
     this.dotAll = false;
     this.spaced = false;
+    this.unresolved = [];
     const node = this.alternatives();
+    for (const { node: user, name } of this.unresolved) {
+      user.index = this.groupNames.get(name) ?? (Number(name) && this.groupsBefore + Number(name));
+      if (!/^\d+$/.test(name) ? !this.groupNames.has(name) : user.index > this.groupCount) this.fail(NO_SUCH_GROUP);
+    }
     return this.atEnd ? node : this.fail('unmatched closing parenthesis');
   }
 
@@ -81,6 +88,12 @@ export class PerlParser extends Parser {
   }
 
   private parenthesized(): RegexNode {
+    if (this.take(/\*SKIP\)\((?:\*F|\*FAIL|\?!)\)/y)) return { kind: 'skip' };
+    if (this.take(/\*F(?:AIL)?\)/y)) return assertion('(?!)');
+    const call = this.take(/\?(?:R|(\d+)|(?:&|P>)(\w+))\)/y);
+    if (call) return this.naming({ kind: 'call', index: 0 }, call[1] ?? call[2] ?? '0');
+    const condition = this.take(/\?\(<?(\w+)>?\)/y)?.[1];
+    if (condition) return this.nested(() => this.conditional(condition));
     const name = this.take(/\?(?:P?<|')([A-Za-z_]\w*)['>]/y)?.[1];
     if (name) this.nameNextGroup(name);
     if (name || !this.eat('?')) return this.group(() => this.body());
@@ -94,6 +107,20 @@ export class PerlParser extends Parser {
     if (close === ':') return this.nested(() => this.body(on, off));
     this.setFlags(on, off);
     return sequence([]);
+  }
+
+  private naming(node: RegexNode & { index: number }, name: string): RegexNode {
+    this.unresolved.push({ node, name });
+    return node;
+  }
+
+  private conditional(name: string): RegexNode {
+    const branches = [this.branch(), this.eat('|') ? this.branch() : sequence([])];
+    if (this.sees('|')) this.fail('conditional subpattern contains more than two branches');
+    if (!this.eat(')')) this.fail('missing closing parenthesis');
+    if (name === 'DEFINE') return this.repeat(branches[0], [0, 0]);
+    const test = (negated: boolean): RegexNode => this.naming({ kind: 'captured', index: 0, negated }, name);
+    return choice(branches.map((branch, i) => sequence([test(i === 1), branch])));
   }
 
   private look(behind: boolean, negated: boolean): RegexNode {
@@ -191,10 +218,23 @@ export class PerlParser extends Parser {
   }
 
   private endpoint(): string | Members {
-    const name = this.take(/\[:(\w+):\]/y)?.[1];
-    if (name) return { members: NAMED_CLASSES.get(name) ?? this.fail('unknown POSIX class name') };
+    const [, negated, name] = this.take(/\[:(\^?)(\w+):\]/y) ?? [];
+    if (name) {
+      const members = NAMED_CLASSES.get(name) ?? this.fail('unknown POSIX class name');
+      return { members: negated ? outside(members) : members };
+    }
     return this.eat('\\') ? this.escapedItem() : this.nextCharacter() || this.fail(UNCLOSED_CLASS);
   }
+}
+
+/** Everything but the ASCII characters of a class, which are all that Perl's named classes hold. */
+function outside(members: string): string {
+  const inside = new RegExp(`[${members}]`, 'u');
+  const ascii = Array.from({ length: 0x80 }, (_, code) => String.fromCharCode(code));
+  return `${ascii
+    .filter((character) => !inside.test(character))
+    .map(characterSource)
+    .join('')}\\u{80}-\\u{10ffff}`;
 }
 
 function isValidSource(source: string): boolean {

@@ -15,6 +15,9 @@ export type Instruction =
   | { op: 'backreference'; slot: number; ignoreCase: boolean }
   /** Runs the instructions that follow as a match of their own, and goes on at `target`. Atomic if there is no `look`. */
   | { op: 'enter'; target: number; look?: Look; width: [number, number] }
+  | { op: 'call'; entry: number }
+  | { op: 'captured'; slot: number; negated: boolean }
+  | { op: 'skip' }
   | { op: 'accept' };
 
 export interface Program {
@@ -42,6 +45,7 @@ export function compileProgram(root: RegexNode, groupCount: number): Program {
   const compiler = new Compiler(2 * (groupCount + 1));
   compiler.node(root);
   compiler.instructions.push({ op: 'accept' });
+  compiler.subroutines(root);
   const { instructions, slotCount } = compiler;
   // What happens after a split that a backreference can follow depends on the groups too.
   const memoFrom = compiler.dependsOnGroupsUntil;
@@ -52,11 +56,18 @@ export function compileProgram(root: RegexNode, groupCount: number): Program {
   return { instructions, slotCount, memoCount };
 }
 
+function findGroup(node: RegexNode, index: number): RegexNode | undefined {
+  if (node.kind === 'group' && node.index === index) return node;
+  const children = 'items' in node ? node.items : 'options' in node ? node.options : 'body' in node ? [node.body] : [];
+  return children.reduce<RegexNode | undefined>((found, child) => found ?? findGroup(child, index), undefined);
+}
+
 class Compiler {
   readonly instructions: Instruction[] = [];
   /** No backreference can be reached from this address on. */
   dependsOnGroupsUntil = 0;
   private enteredDepth = 0;
+  private readonly calls: { index: number; call: { entry: number } }[] = [];
   private readonly sets = new Map<CharSet, Instruction>();
   private readonly assertions = new Map<string, RegExp>();
 
@@ -95,8 +106,34 @@ class Compiler {
       case 'keep':
         this.emit({ op: 'save', slot: 0 });
         break;
+      case 'call':
+        this.calls.push({ index: node.index, call: this.emit({ op: 'call', entry: 0 as number }) });
+        break;
+      case 'captured':
+        this.emit({ op: 'captured', slot: 2 * node.index + 1, negated: node.negated });
+        this.dependsOnGroupsUntil = this.address;
+        break;
+      case 'skip':
+        this.emit({ op: 'skip' });
+        // It drops paths untried, so the splits before it must not count as failed.
+        this.dependsOnGroupsUntil = this.address;
+        break;
       default:
         this.enter(node.body, node.kind === 'look' ? node : undefined);
+    }
+  }
+
+  /** Compiles each group that is called once more, as a match of its own. */
+  subroutines(root: RegexNode): void {
+    const entries = new Map<number, number>();
+    this.enteredDepth++;
+    for (const { index, call } of this.calls) {
+      call.entry = entries.get(index) ?? this.address;
+      if (entries.has(index)) continue;
+      entries.set(index, call.entry);
+      this.node(findGroup(root, index) ?? root);
+      this.emit({ op: 'accept' });
+      if (this.address > 2 * MAX_INSTRUCTIONS) throw new RegexSyntaxError(TOO_BIG);
     }
   }
 

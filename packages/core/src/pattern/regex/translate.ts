@@ -35,9 +35,8 @@ export function translate(root: RegexNode): Translation | undefined {
         return node.source;
       case 'look':
         return `(?${node.behind ? '<' : ''}${node.negated ? '!' : '='}${sourceOf(node.body)})`;
-      // The analysis keeps RegExp away from what these two would change.
-      case 'atomic':
-      case 'keep':
+      // The analysis keeps RegExp away from what the other kinds would change.
+      default:
         return '';
     }
   };

@@ -26,6 +26,12 @@ export type RegexNode =
   | { kind: 'atomic'; body: RegexNode }
   /** Perl's `\K`. */
   | { kind: 'keep' }
+  /** Perl's `(?1)`: matches as that group does, or with 0 as the whole expression does. */
+  | { kind: 'call'; index: number }
+  /** Holds if a group has taken part, or has not. */
+  | { kind: 'captured'; index: number; negated: boolean }
+  /** Perl's `(*SKIP)(*FAIL)`: gives up, and searches on from here. */
+  | { kind: 'skip' }
   | Repeat
   | Look;
 
@@ -66,6 +72,7 @@ export function widthOf(node: RegexNode): [min: number, max: number] {
       return [min * node.min, max && node.max && max * node.max];
     }
     case 'backreference':
+    case 'call':
       return [0, Infinity];
     default:
       return [0, 0];

@@ -78,9 +78,10 @@ function runForMany(site: Site, command: string[]): Test {
     if (line.count > 0 && !(await succeeds(search, line.take(), directory))) search.status = 1;
   };
   search.finishers.push(flush);
-  return ({ path }) => {
+  return ({ path, depth }) => {
     const { cwd, file } = placeOf(site, path);
-    return andThen(cwd === directory && line.fits(file) ? undefined : flush(), () => {
+    const joins = cwd === undefined || (cwd === directory && depth > 0);
+    return andThen(joins && line.fits(file) ? undefined : flush(), () => {
       directory = cwd;
       line.add(file);
       return true;

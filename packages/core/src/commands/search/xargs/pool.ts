@@ -15,9 +15,9 @@ export interface PoolSettings {
 
 /** Runs commands, at most so many at a time. */
 export class Pool {
+  private status = 0;
   private readonly busySlots = new Set<number>();
   private readonly freed = new Notifier();
-  private status = 0;
   private fatal?: CommandError;
 
   constructor(
@@ -43,12 +43,12 @@ export class Pool {
       this.freed.notify();
     });
     await this.waitUntilFewerThan(size);
-    if (this.fatal) throw this.fatal;
   }
 
-  /** Waits for every command, and gives the status of xargs. */
-  async finish(): Promise<number> {
+  /** Waits for every command. As in GNU's, an earlier failure decides the status if `error` cut the run short. */
+  async finish(error?: CommandError): Promise<number> {
     await this.waitUntilFewerThan(1);
+    if (error) throw new CommandError(error.message, this.status || error.status);
     if (this.fatal) throw this.fatal;
     return this.status;
   }

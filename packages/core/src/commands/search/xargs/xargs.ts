@@ -190,7 +190,7 @@ async function run(ctx: XargsContext): Promise<number> {
     await dispatcher.finish(!options.noRunIfEmpty && !reader.mistake);
     if (reader.mistake) throw new CommandError(reader.mistake);
   } catch (error) {
-    if (error instanceof CommandError) await pool.finish();
+    if (error instanceof CommandError) return pool.finish(error);
     throw error;
   }
   return pool.finish();
