@@ -32,9 +32,8 @@ export function runScript(
     }
     if (shell.options.verbose && parser.position > start)
       shell.note(source.slice(start, parser.position).replace(/([^\n])$/, '$1\n'));
+    if (isMain && shell.options.history) remember(shell, source.slice(start, parser.position));
     if (!list) return false;
-    if (isMain && shell.options.history)
-      shell.history.record(source.slice(list[0].start, parser.position).trimEnd(), (name) => getText(shell, name));
     if (shell.options.noexec && !shell.interactive) return true;
     return andThen(runCompleteCommand(shell, list), (result) => {
       status = shell.status = result;
@@ -42,6 +41,12 @@ export function runScript(
     });
   };
   return andThen(repeat(step), () => status);
+}
+
+/** Each comment line before the command is an entry of its own. */
+function remember(shell: Process, text: string): void {
+  for (const [entry] of text.trimEnd().matchAll(/[ \t]*(#.*|\S[\s\S]*)/g))
+    shell.history.record(entry, (name) => getText(shell, name));
 }
 
 function runCompleteCommand(shell: Process, list: List): MaybePromise<number> {
