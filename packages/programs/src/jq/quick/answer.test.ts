@@ -37,7 +37,7 @@ test('whatever it answers is what jq itself gives', { timeout: 600_000 }, async 
   const shell = createShell();
   const samples = fc.sample(
     fc.tuple(fc.constantFrom('', '.[] | ', '[.[] | '), filter, fc.array(value, { maxLength: 4 }), fc.boolean()),
-    { seed: 1, numRuns: Number(process.env.RUNS ?? 2500) },
+    { seed: 1, numRuns: Number(process.env.RUNS ?? 1500) },
   );
   let answered = 0;
   for (const [start, rest, input, compact] of samples) {

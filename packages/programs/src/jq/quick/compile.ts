@@ -4,6 +4,8 @@ import { add, asNewKey, decline, index, isTrue, type Json, type JsonObject, memb
 const TOKEN = /\s*([.$]?[a-z_]\w*|\d[\w.]*|[=!<>|+*/?-]=|\/\/=?|\?\/\/|\.[.\d]|\S|$)/iy;
 const STRING_PART = /((?:[^"\\]|\\["\\/bfnrt])*)("|\\\()/y;
 const PLAIN_NUMBER = /^(?=.{1,15}$)(?:0|[1-9]\d*)(?:\.\d*[1-9])?$/;
+/** jq checks a constant key before it runs, so only a path or a variable is taken. */
+const PATH_KEY = /^[.$][\w.]+\)/;
 const COMPARISONS = ['==', '!=', '<', '<=', '>', '>='];
 
 const identity: Filter = (input) => [input];
@@ -160,7 +162,8 @@ class Compiler {
 
   private member(): [key: Filter, value: Filter] {
     const isName = /^[a-z_]/i.test(this.token);
-    const key = isName ? constant(this.take()) : this.token === '"' || this.token === '(' ? this.primary() : decline();
+    const isComputed = this.token === '(' && PATH_KEY.test(this.source.slice(this.position));
+    const key = isName ? constant(this.take()) : this.token === '"' || isComputed ? this.primary() : decline();
     if (this.accept(':')) return [key, this.alternative()];
     return isName ? [key, pairwise(identity, key, index)] : decline();
   }
