@@ -18,7 +18,7 @@ import { DEFAULT_PATH } from './interpreter/search-path.ts';
 import { startShell } from './interpreter/startup.ts';
 import { Descriptors } from './io/descriptors.ts';
 import type { Chunk } from './io/encoding.ts';
-import { DEFAULT_LIMITS, type Limits } from './io/limits.ts';
+import { checkedLimits, DEFAULT_LIMITS, type Limits } from './io/limits.ts';
 import type { MaybePromise } from './io/maybe.ts';
 import { SIGKILL } from './io/signals.ts';
 import { Task } from './io/task.ts';
@@ -46,7 +46,7 @@ export function assembleShell(options: ShellOptions = {}, catalog: Catalog = cor
   const { user = 'user', hostname = 'sandbox', allowCommands, aliases = {} } = options;
   if (!/^[\w][\w.-]*$/.test(user)) throw new TypeError(`${JSON.stringify(user)} cannot name a user`);
   const home = `/home/${user}`;
-  const limits = checkedLimits(options.limits);
+  const limits = checkedLimits(DEFAULT_LIMITS, options.limits);
   const commands = new Registry(catalog, allowCommands && ((name) => allowCommands.includes(name)));
   for (const name of options.disabledCommands ?? []) commands.remove(name);
   for (const command of options.commands ?? []) commands.add(command);
@@ -76,16 +76,6 @@ export function assembleShell(options: ShellOptions = {}, catalog: Catalog = cor
   for (const [name, value] of Object.entries(aliases)) process.aliases.set(name, value);
   if (Object.keys(aliases).length > 0) process.shopt = { ...process.shopt, expand_aliases: true };
   return shellAround(process);
-}
-
-function checkedLimits(given: Partial<Limits> = {}): Limits {
-  const chosen = Object.entries(given).filter(([, value]) => value !== undefined);
-  for (const [name, value] of chosen) {
-    if (!Object.hasOwn(DEFAULT_LIMITS, name)) throw new TypeError(`There is no limit called ${name}`);
-    if (typeof value !== 'number' || !(value >= 0))
-      throw new TypeError(`The limit ${name} must be a number, 0 or more`);
-  }
-  return chosen.length > 0 ? { ...DEFAULT_LIMITS, ...Object.fromEntries(chosen) } : DEFAULT_LIMITS;
 }
 
 function assembleFiles({ files, mounts = {} }: ShellOptions, limits: Limits, home: string, cwd: string): Vfs {

@@ -48,3 +48,14 @@ export const DEFAULT_LIMITS: Limits = {
   undoBytes: 64 * MIB,
   programMemoryBytes: 1024 * MIB,
 };
+
+/** The defaults, with the host's changes. A wrong name or value is a `TypeError`. */
+export function checkedLimits<Table extends object>(defaults: Table, given: Partial<Table> = {}): Table {
+  const chosen = Object.entries(given).filter(([, value]) => value !== undefined);
+  for (const [name, value] of chosen) {
+    if (!Object.hasOwn(defaults, name)) throw new TypeError(`There is no limit called ${name}`);
+    if (typeof value !== 'number' || !(value >= 0))
+      throw new TypeError(`The limit ${name} must be a number, 0 or more`);
+  }
+  return chosen.length > 0 ? { ...defaults, ...Object.fromEntries(chosen) } : defaults;
+}

@@ -8,14 +8,6 @@ import { type Permit, refusal } from './policy.ts';
 
 const LONGEST_TIMER_MS = 2 ** 31 - 1;
 
-export const DEFAULT_NETWORK_LIMITS: NetworkLimits = {
-  requests: 10_000,
-  bytesSent: 1_000_000_000,
-  bytesReceived: 1_000_000_000,
-  responseBytes: 10_000_000,
-  timeMs: 120_000,
-};
-
 /** What the network needs of the command that uses it. */
 export interface Requester {
   readonly task: Task;
@@ -52,8 +44,7 @@ export class Connection {
     private readonly permit: Permit,
     firstBytes: number,
   ) {
-    const given = Object.entries(network.options.limits ?? {}).filter(([, max]) => max !== undefined);
-    this.limits = { ...DEFAULT_NETWORK_LIMITS, ...Object.fromEntries(given) };
+    this.limits = network.limits;
     countingRefusal(network, () => {
       this.check('requests', network.usage.requests + 1);
       this.check('bytesReceived', network.usage.bytesReceived);

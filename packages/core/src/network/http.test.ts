@@ -38,6 +38,7 @@ test('the network is off unless it is asked for', async () => {
   });
   expect(sent).toEqual([]);
   expect(() => createShell({ network: 'on' })).toThrow(/policy must be/);
+  expect(() => createShell({ network: { limits: { request: 1 } } })).toThrow(/no limit called request/);
 });
 
 test.each([

@@ -78,7 +78,7 @@ async function withRequestVariables<T>(
   const { variables } = shell;
   const tab = words.length > 0 ? '9' : '0';
   const values = { COMP_LINE: line, COMP_POINT: String([...line].length), COMP_TYPE: tab, COMP_KEY: tab };
-  variables.pushScope(false);
+  variables.pushScope('command');
   try {
     for (const [name, value] of Object.entries(values)) variables.declare(name, 'command', value, EXPORTED);
     variables.declare('COMP_CWORD', 'command', String(words.length - 1), 0);

@@ -1,8 +1,7 @@
 import { EXECUTE, mayAccess } from '../../fs/caller.ts';
 import type { Stat } from '../../fs/file-system.ts';
-import { joinPath } from '../../fs/path.ts';
 import { asSystemError } from '../../io/errors.ts';
-import { mapInOrder } from '../../io/maybe.ts';
+import { andThen, mapInOrder } from '../../io/maybe.ts';
 import type { Process } from '../process.ts';
 import { searchPathOf } from '../search-path.ts';
 
@@ -15,8 +14,15 @@ export interface FoundFile {
 /** The entries of a folder whose names pass a test, with links followed. A folder that cannot be read has none. */
 export async function filesIn(shell: Process, folder: string, wanted: (name: string) => boolean): Promise<FoundFile[]> {
   try {
-    const names = (await shell.vfs.list(shell, folder)).filter(wanted);
-    const stats = await mapInOrder(names, (name) => shell.vfs.probe(shell, joinPath(folder, name)));
+    const { vfs } = shell;
+    const names = (await vfs.list(shell, folder)).filter(wanted);
+    const parent = await vfs.find(shell, folder);
+    // Walking each whole path would be several times slower.
+    const stats = await mapInOrder(names, (name) =>
+      andThen(vfs.mounts.child(parent, name, shell), ({ stat, path }) =>
+        stat?.type === 'symlink' ? vfs.probe(shell, path) : stat,
+      ),
+    );
     const mayRun = (stat?: Stat): boolean => stat?.type === 'file' && mayAccess(shell, stat, EXECUTE);
     return names.map((name, i) => ({ name, isDirectory: stats[i]?.type === 'directory', isProgram: mayRun(stats[i]) }));
   } catch (error) {
