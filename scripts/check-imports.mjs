@@ -14,6 +14,7 @@ const CORE_FOLDERS = [
   'command',
   'commands',
   'interpreter',
+  'snapshots',
   'interactive',
   'plans',
 ];

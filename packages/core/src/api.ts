@@ -5,6 +5,7 @@ import type { Files } from './fs/files.ts';
 import type { Completion } from './interactive/editing.ts';
 import type { Limits } from './io/limits.ts';
 import type { NetworkOptions, NetworkUsage } from './network/api.ts';
+import type { Snapshot } from './snapshots/snapshot.ts';
 
 /** A file that is fetched when it is first read. `size` is what listings show until then. */
 export interface LazyFile {
@@ -92,6 +93,17 @@ export interface Shell {
   complete(input: string, cursor?: number): Promise<Completion>;
   /** A separate shell with a copy of the files, variables, functions, aliases and directory. It takes constant time. */
   fork(): Shell;
+  /** Takes constant time, once earlier calls are over. */
+  snapshot(): Promise<Snapshot>;
+  /** Goes back to a snapshot, or to its JSON text. Bad text is refused whole, with the cause. `undo` takes the files back. */
+  restore(snapshot: Snapshot | string): Promise<void>;
+  /** What a folder holds, as a tar archive. The default is the home folder. */
+  exportTar(folder?: string): Promise<Uint8Array>;
+  /** Unpacks a tar archive, plain or gzipped, into a folder that is not a mount. A bad one is refused whole, with the cause. */
+  importTar(archive: Uint8Array, folder?: string): Promise<void>;
+  /** Makes a filesystem appear at a folder. A relative path starts at the home folder. Mounts cannot nest. */
+  mount(path: string, fs: FileSystem): Promise<void>;
+  unmount(path: string): Promise<void>;
   /** Kills whatever still runs, such as background jobs. */
   dispose(): void;
 }

@@ -78,6 +78,9 @@ export async function execCall(shell: Process, script: string, options: ExecOpti
     if (room) room.left = Infinity;
     await stderr.write(`${name ?? 'bash'}: ${limit.message}\n`);
   }
+  const unsaved = await shell.vfs.flush();
+  if (room && unsaved.length > 0) room.left = Infinity;
+  for (const message of unsaved) await stderr.write(`${name ?? 'bash'}: ${message}\n`);
   await Promise.all([stdout.finish(), stderr.finish()]);
   const failure = stdout.failure ?? stderr.failure;
   if (failure) throw failure.error;
@@ -85,7 +88,7 @@ export async function execCall(shell: Process, script: string, options: ExecOpti
   const result = {
     stdout: stdout.text,
     stderr: stderr.text,
-    exitCode: status,
+    exitCode: status || Math.min(unsaved.length, 1),
     ...(network && { network: { ...network.usage } }),
   };
   return limit ? { ...result, limit: { name: limit.limit, max: limit.max } } : result;

@@ -1,8 +1,8 @@
 // The files that a new shell starts with.
 import type { LazyFile, ShellOptions } from './api.ts';
 import { Content } from './fs/content.ts';
-import { type FileType, ROOT_ID, USER_ID } from './fs/file-system.ts';
-import type { MemoryFileSystem } from './fs/memory.ts';
+import { type FileSystem, type FileType, ROOT_ID, USER_ID } from './fs/file-system.ts';
+import { MemoryFileSystem } from './fs/memory.ts';
 import { dirname, resolvePath } from './fs/path.ts';
 import { encode } from './io/encoding.ts';
 
@@ -37,6 +37,14 @@ export function plantFiles(memory: MemoryFileSystem, home: string, files: ShellO
     if (!type) memory.create(path, { type: 'file', mode: isScript ? 0o755 : 0o644, uid: USER_ID, gid: USER_ID });
     memory.setContent(path, content);
   }
+}
+
+/** Files in memory, given as for `createShell`, that any number of shells can mount and share. */
+export function memoryFileSystem(files: ShellOptions['files'] = {}): FileSystem {
+  const memory = new MemoryFileSystem();
+  memory.update('/', { uid: USER_ID, gid: USER_ID });
+  plantFiles(memory, '/', files);
+  return memory;
 }
 
 function contentOf(path: string, source: string | Uint8Array | LazyFile): Content {

@@ -1,5 +1,5 @@
 // Puts a shell together.
-import type { Shell, ShellFiles, ShellOptions } from './api.ts';
+import type { Shell, ShellOptions } from './api.ts';
 import { ProgramFiles } from './command/program-files.ts';
 import { type Catalog, Registry } from './command/registry.ts';
 import { toolCatalog } from './commands/catalog.ts';
@@ -22,7 +22,10 @@ import { checkedLimits, DEFAULT_LIMITS, type Limits } from './io/limits.ts';
 import type { MaybePromise } from './io/maybe.ts';
 import { SIGKILL } from './io/signals.ts';
 import { Task } from './io/task.ts';
+import { mount, plantMountPoints, unmount } from './mounting.ts';
 import { networkAccess } from './network/access.ts';
+import { restoreSnapshot, takeSnapshot } from './snapshots/snapshot.ts';
+import { forkSettings } from './snapshots/state.ts';
 
 /** What the project's own packages may reach behind a `Shell`. */
 export interface Internals {
@@ -32,6 +35,8 @@ export interface Internals {
 }
 
 export const coreCatalog: Catalog = { ...toolCatalog, ...interpreterCatalog };
+
+const homeOf = (user: string): string => `/home/${user}`;
 
 const internals = new WeakMap<Shell, Internals>();
 
@@ -45,8 +50,8 @@ export function internalsOf(shell: Shell): Internals {
 export function assembleShell(options: ShellOptions = {}, catalog: Catalog = coreCatalog): Shell {
   const { user = 'user', hostname = 'sandbox', allowCommands, aliases = {} } = options;
   if (!/^[\w][\w.-]*$/.test(user)) throw new TypeError(`${JSON.stringify(user)} cannot name a user`);
-  const home = `/home/${user}`;
   const limits = checkedLimits(DEFAULT_LIMITS, options.limits);
+  const home = homeOf(user);
   const commands = new Registry(catalog, allowCommands && ((name) => allowCommands.includes(name)));
   for (const name of options.disabledCommands ?? []) commands.remove(name);
   for (const command of options.commands ?? []) commands.add(command);
@@ -83,10 +88,7 @@ function assembleFiles({ files, mounts = {} }: ShellOptions, limits: Limits, hom
   plantSystemFiles(vfs.memory, home);
   plantFiles(vfs.memory, home, files);
   plantFolder(vfs.memory, cwd);
-  for (const [name, fs] of Object.entries(mounts)) {
-    plantFolder(vfs.memory, resolvePath(home, name));
-    vfs.mounts.table.set(resolvePath(home, name), fs);
-  }
+  for (const [name, fs] of Object.entries(mounts)) mount(vfs, resolvePath(home, name), fs);
   return vfs;
 }
 
@@ -97,7 +99,7 @@ class HostFiles extends Files {
   }
 }
 
-function hostFiles(process: Process): ShellFiles {
+function hostFiles(process: Process): Files {
   const caller: Caller = {
     get cwd() {
       return process.cwd;
@@ -115,12 +117,12 @@ function forkProcess(process: Process): Process {
   const vfs = process.vfs.fork();
   vfs.mounts.table.set('/usr/bin', new ProgramFiles(commands));
   const machine: Machine = { ...process.machine, commands, vfs };
-  const { cwd, logicalCwd, umask, options, shopt, name, args, directoryStack, status } = process;
+  const { name, args, status } = process;
   return Object.assign(new Process(machine), {
-    ...{ cwd, logicalCwd, umask, options, shopt, name, args, directoryStack, status },
-    variables: process.variables.fork(),
-    functions: process.functions.fork(),
-    aliases: process.aliases.fork(),
+    ...forkSettings(process),
+    name,
+    args,
+    status,
     history: process.history.fork(),
     completionSpecs: process.completionSpecs,
   } satisfies Partial<Process>);
@@ -140,11 +142,25 @@ function shellAround(process: Process): Shell {
     queue = result.catch(() => {});
     return result;
   };
+  const fs = hostFiles(process);
+  const { vfs } = process;
+  const fromHome = (path = '.'): string => resolvePath(homeOf(process.machine.user), path);
   const shell: Shell = {
-    fs: hostFiles(process),
+    fs,
     exec: (script, options = {}) => inTurn(`${script}`, () => execCall(process, script, options)),
     complete: async (input, cursor) => (await import('./interactive/complete.ts')).complete(process, input, cursor),
     fork: () => shellAround(forkProcess(process)),
+    snapshot: () => inTurn('', () => takeSnapshot(process)),
+    restore: (snapshot) =>
+      inTurn('restore', async () => {
+        await restoreSnapshot(process, snapshot);
+        plantMountPoints(vfs);
+      }),
+    exportTar: async (folder) => (await import('./snapshots/tar.ts')).exportTar(fs, fromHome(folder)),
+    importTar: (archive, folder) =>
+      inTurn('import', async () => (await import('./snapshots/tar.ts')).importTar(fs, archive, fromHome(folder))),
+    mount: async (path, mounted) => mount(vfs, fromHome(path), mounted),
+    unmount: async (path) => unmount(vfs, fromHome(path)),
     dispose: () => process.signalTree(SIGKILL),
   };
   internals.set(shell, { process, inTurn });

@@ -38,8 +38,6 @@ export interface WorkerShell extends Shell {
   openSession(display: Display): Promise<Session>;
   /** Starts again from the options: drops all variables, files and history, in the store too. */
   reset(): Promise<void>;
-  /** The home folder, as a tar archive. */
-  exportFiles(): Promise<Blob>;
   /** Saves, and ends the worker. Calls that are waiting, and later ones, reject. */
   close(): Promise<void>;
 }

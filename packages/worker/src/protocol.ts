@@ -1,5 +1,5 @@
 // What the page and the worker say to each other, through Comlink.
-import type { Command, Completion, ExecOptions, ExecResult, ShellFiles, Stat } from '@sandbox-shell/core';
+import type { Command, Completion, ExecOptions, ExecResult, FileSystem, ShellFiles, Stat } from '@sandbox-shell/core';
 import type { Display, Session } from '@sandbox-shell/core/interactive/session-api';
 import type { Chunk } from '@sandbox-shell/core/io/encoding';
 import type { ProxyMarked } from 'comlink';
@@ -23,7 +23,15 @@ export interface ShellHost {
   openSession(display: Display): Promise<Session & ProxyMarked>;
   fork(): ShellHost & ProxyMarked;
   dispose(): void;
-  exportFiles(): Promise<Uint8Array>;
+  /** Gives a number that stands for the snapshot in every shell of this worker. */
+  snapshot(): Promise<number>;
+  snapshotJson(id: number): Promise<string>;
+  releaseSnapshot(id: number): void;
+  restore(snapshot: number | string): Promise<void>;
+  exportTar(folder?: string): Promise<Uint8Array>;
+  importTar(archive: Uint8Array, folder?: string): Promise<void>;
+  mount(outline: MountOutline, port: MountPort): Promise<void>;
+  unmount(path: string): Promise<void>;
   storage(): StorageStatus;
   close(): Promise<void>;
 }
@@ -34,7 +42,7 @@ export interface Settings
   /** A lazy file is given by its size alone. */
   readonly files: readonly (readonly [path: string, content: Chunk | number])[];
   readonly commands: readonly CommandOutline[];
-  readonly mounts: readonly { readonly path: string; readonly readOnly?: boolean }[];
+  readonly mounts: readonly MountOutline[];
   /** Replace what is stored instead of restoring it. */
   readonly discard: boolean;
 }
@@ -56,6 +64,16 @@ export type OutputBatch = [stream: 'stdout' | 'stderr', text: string][];
 export interface ExecStreams {
   read(): Promise<Chunk | null>;
   write(batch: OutputBatch): Promise<void>;
+}
+
+export interface MountOutline extends Pick<FileSystem, 'kind' | 'readOnly'> {
+  readonly path: string;
+  readonly flushes: boolean;
+}
+
+export interface MountPort {
+  use(method: string, args: unknown[]): Promise<unknown>;
+  open(...args: Parameters<FileSystem['open']>): Promise<MountedFile & ProxyMarked>;
 }
 
 /** An open file on a mount. Each change gives the new stat, because `FileHandle.stat` cannot wait. */

@@ -20,6 +20,8 @@ function statProgram(path: string): Stat {
 
 /** `/usr/bin`: one file for each registered command. */
 export class ProgramFiles extends ReadOnlyFileSystem {
+  readonly kind = 'commands';
+
   constructor(readonly registry: Registry) {
     super();
   }

@@ -1,4 +1,6 @@
 import type { Descriptors } from '../io/descriptors.ts';
+import type { MaybePromise } from '../io/maybe.ts';
+import type { Task } from '../io/task.ts';
 import type { Terminal } from '../io/terminal.ts';
 import { type Stat, USER_ID } from './file-system.ts';
 
@@ -9,6 +11,7 @@ export interface Caller {
   readonly umask: number;
   readonly descriptors: Descriptors;
   readonly terminal?: Terminal;
+  readonly task?: Task;
   /** The host passes every permission check. What it creates still belongs to the user. */
   readonly privileged?: boolean;
 }
@@ -23,3 +26,7 @@ export function mayAccess(caller: Caller, stat: Stat, wanted: number): boolean {
 }
 
 export const owns = (caller: Caller, stat: Stat): boolean => stat.uid === USER_ID || caller.privileged === true;
+
+/** A mount that does not answer must not keep its caller from being stopped. */
+export const stoppable = <T>({ task }: Caller, result: MaybePromise<T>): MaybePromise<T> =>
+  task && result instanceof Promise ? task.wait(result) : result;

@@ -78,6 +78,8 @@ export function statStream(stream: Stream): Stat {
 
 /** `/dev`, as one process sees it. */
 export class Devices extends ReadOnlyFileSystem {
+  readonly kind = 'devices';
+
   constructor(private readonly caller: Caller) {
     super();
   }

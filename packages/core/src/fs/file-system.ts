@@ -20,9 +20,18 @@ export interface Stat {
   readonly atimeMs: number;
   readonly mtimeMs: number;
   readonly ctimeMs: number;
+  /** @internal The fractions of a second that `touch` gave, which are finer than the times can hold. */
+  readonly atimeNs?: number;
+  /** @internal */
+  readonly mtimeNs?: number;
 }
 
-export type Attributes = Partial<Pick<Stat, 'mode' | 'uid' | 'gid' | 'atimeMs' | 'mtimeMs'>>;
+export interface Attributes extends Partial<Pick<Stat, 'mode' | 'uid' | 'gid' | 'atimeMs' | 'mtimeMs'>> {
+  /** @internal */
+  readonly atimeNs?: number;
+  /** @internal */
+  readonly mtimeNs?: number;
+}
 
 export interface NewEntry extends Pick<Stat, 'type' | 'mode' | 'uid' | 'gid'> {
   /** Where a symbolic link points. */
@@ -91,6 +100,13 @@ export function createStat(type: FileType, mode: number, known: Partial<Stat> = 
     mtimeMs: time,
     ctimeMs: known.ctimeMs ?? time,
   };
+}
+
+/** The exact fraction of the second, if one was given and the time has not changed since. */
+export function nanosecondsOf(stat: Stat, time: 'atimeMs' | 'mtimeMs' | 'ctimeMs'): number | undefined {
+  const exact = time === 'atimeMs' ? stat.atimeNs : time === 'mtimeMs' ? stat.mtimeNs : undefined;
+  const rough = (stat[time] - Math.floor(stat[time] / 1000) * 1000) * 1e6;
+  return exact !== undefined && Math.abs(exact - rough) < 1000 ? exact : undefined;
 }
 
 /** The same for every name of one file. */

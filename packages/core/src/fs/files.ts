@@ -1,7 +1,7 @@
 import { type Chunk, decode } from '../io/encoding.ts';
 import { asSystemError, checkLimit, SystemError } from '../io/errors.ts';
 import { Input } from '../io/input.ts';
-import { type MaybePromise, mapInOrder } from '../io/maybe.ts';
+import { mapInOrder } from '../io/maybe.ts';
 import { Output } from '../io/output.ts';
 import type { Stream } from '../io/stream.ts';
 import type { Task } from '../io/task.ts';
@@ -9,7 +9,7 @@ import { type Caller, EXECUTE, mayAccess, READ, WRITE } from './caller.ts';
 import type { OpenFlags } from './file-stream.ts';
 import type { Attributes, Stat } from './file-system.ts';
 import { dirname, joinPath, resolvePath } from './path.ts';
-import type { Entry, Vfs } from './vfs.ts';
+import type { Vfs } from './vfs.ts';
 
 export interface DirectoryEntry {
   readonly name: string;
@@ -47,32 +47,23 @@ export class Files {
     return resolvePath(this.caller.cwd, path);
   }
 
-  /** A mount that does not answer must not keep a command from being stopped. */
-  private stoppable<T>(result: MaybePromise<T>): MaybePromise<T> {
-    return result instanceof Promise ? this.task.wait(result) : result;
-  }
-
-  private find(path: string, follow = true): MaybePromise<Entry> {
-    return this.stoppable(this.vfs.find(this.caller, path, follow));
-  }
-
   /** The absolute path of something that exists, with every link followed. */
   async realPath(path: string): Promise<string> {
-    return (await this.find(path)).path;
+    return (await this.vfs.find(this.caller, path)).path;
   }
 
   async stat(path: string): Promise<Stat> {
-    return (await this.find(path)).stat;
+    return (await this.vfs.find(this.caller, path)).stat;
   }
 
   /** Like `stat`, but of a symbolic link itself. */
   async lstat(path: string): Promise<Stat> {
-    return (await this.find(path, false)).stat;
+    return (await this.vfs.find(this.caller, path, false)).stat;
   }
 
   /** Like `stat`, but `undefined` for a path that leads nowhere. */
   async probe(path: string, { follow = true } = {}): Promise<Stat | undefined> {
-    return this.stoppable(this.vfs.probe(this.caller, path, follow));
+    return this.vfs.probe(this.caller, path, follow);
   }
 
   async exists(path: string): Promise<boolean> {
@@ -85,21 +76,21 @@ export class Files {
 
   /** The names in a directory, sorted. */
   async list(path: string): Promise<string[]> {
-    return this.stoppable(this.vfs.list(this.caller, path));
+    return this.vfs.list(this.caller, path);
   }
 
   /** Like `list`, with each entry's stat. Much quicker than asking one by one. */
   async entries(path: string): Promise<DirectoryEntry[]> {
     await this.task.pause();
     const names = await this.list(path);
-    const directory = await this.find(path);
+    const directory = await this.vfs.find(this.caller, path);
     if (names.length > 0 && !mayAccess(this.caller, directory.stat, EXECUTE)) throw new SystemError('EACCES', path);
     const places = await mapInOrder(names, (name) => this.vfs.mounts.child(directory, name, this.caller));
     return places.flatMap(({ stat }, i) => (stat ? [{ name: names[i], stat }] : []));
   }
 
   async readLink(path: string): Promise<string> {
-    const { fs, inner, stat } = await this.find(path, false);
+    const { fs, inner, stat } = await this.vfs.find(this.caller, path, false);
     if (stat.type !== 'symlink') throw new SystemError('EINVAL', path);
     return fs.readLink(inner);
   }

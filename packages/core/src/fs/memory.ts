@@ -70,6 +70,11 @@ export class MemoryFileSystem implements FileSystem {
     return { inodes: this.inodes, files: this.files, bytes: this.bytes };
   }
 
+  /** Only a snapshot of these files, or of a fork of them, has inode numbers that fit. */
+  canRestore({ inodes }: MemorySnapshot): boolean {
+    return trieGet(inodes, ROOT_INODE)?.stat.dev === this.numbering.dev;
+  }
+
   restore(snapshot: MemorySnapshot): void {
     this.owner = {};
     ({ inodes: this.inodes, files: this.files, bytes: this.bytes } = snapshot);

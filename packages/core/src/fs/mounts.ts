@@ -1,6 +1,6 @@
 import { type ErrorCode, SystemError } from '../io/errors.ts';
 import { andThen, type MaybePromise, repeat } from '../io/maybe.ts';
-import { type Caller, EXECUTE, mayAccess } from './caller.ts';
+import { type Caller, EXECUTE, mayAccess, stoppable } from './caller.ts';
 import { Devices } from './devices.ts';
 import type { FileSystem, Stat } from './file-system.ts';
 
@@ -38,7 +38,7 @@ export class Mounts {
         : parent.inner === '/'
           ? `/${name}`
           : `${parent.inner}/${name}`;
-    return andThen(fs.stat(inner), (stat) => ({ path, fs, inner, stat, parent }));
+    return andThen(stoppable(caller, fs.stat(inner)), (stat) => ({ path, fs, inner, stat, parent }));
   }
 
   /** Gives an error's code instead of throwing it, because tests such as `[ -f x ]` fail often and must be quick. */
@@ -105,7 +105,7 @@ class Walk {
       return true;
     }
     if (++this.links > MAX_LINKS) return this.fail('ELOOP');
-    return andThen(child.fs.readLink(child.inner), (target) => {
+    return andThen(stoppable(this.caller, child.fs.readLink(child.inner)), (target) => {
       if (target.startsWith('/')) this.place = this.top;
       this.path = target + this.path.slice(this.position);
       this.position = 0;

@@ -4,7 +4,7 @@ import { andThen, type MaybePromise } from '../io/maybe.ts';
 import { Pipe } from '../io/pipe.ts';
 import type { Stream } from '../io/stream.ts';
 import type { Task } from '../io/task.ts';
-import { type Caller, EXECUTE, mayAccess, owns, READ, WRITE } from './caller.ts';
+import { type Caller, EXECUTE, mayAccess, owns, READ, stoppable, WRITE } from './caller.ts';
 import { Devices } from './devices.ts';
 import { FileStream, type OpenFlags } from './file-stream.ts';
 import { type Attributes, type FileType, fileKey, isSameFile, type Stat, USER_ID } from './file-system.ts';
@@ -72,7 +72,7 @@ export class Vfs {
     return andThen(this.find(caller, path), ({ fs, inner, stat }) => {
       if (stat.type !== 'directory') throw new SystemError('ENOTDIR', path);
       if (!mayAccess(caller, stat, READ)) throw new SystemError('EACCES', path);
-      return andThen(fs.list(inner), (names) => names.sort(compareText));
+      return andThen(stoppable(caller, fs.list(inner)), (names) => names.sort(compareText));
     });
   }
 

@@ -257,6 +257,7 @@ class PromptLoop implements Session {
       return INTERRUPTED;
     }
     const { status, exited } = await runLine(shell, command);
+    for (const message of await shell.vfs.flush()) shell.report(message);
     this.hasExited = exited;
     return status;
   }

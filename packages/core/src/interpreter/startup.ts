@@ -7,7 +7,7 @@ import { parseScript } from '../syntax/parser.ts';
 import { homeOf } from './expand/tilde.ts';
 import { History } from './history/list.ts';
 import { DEFAULT_OPTIONS, DEFAULT_SHOPT, isOptionName, isShoptName } from './options.ts';
-import type { Environment, Process } from './process.ts';
+import type { Environment, Process, ShellFunction } from './process.ts';
 import { DEFAULT_PATH } from './search-path.ts';
 import { SharedMap } from './shared-map.ts';
 import { COMPUTED_VARIABLES } from './variables/computed.ts';
@@ -126,19 +126,21 @@ function importVariable(shell: Process, name: string, value: string): void {
     for (const option of value.split(':').filter(isShoptName)) shell.shopt = { ...shell.shopt, [option]: true };
 }
 
-/** Takes the definition alone, never any command that follows it. */
+/** Takes a definition alone, never any command that follows it. Throws `ShellSyntaxError`. */
+export function compileFunction(shell: Process, name: string, text: string, flags: number): ShellFunction | undefined {
+  const [statement, ...others] = parseScript(text, { extglob: () => true, maxDepth: shell.limits.nestingDepth });
+  const node = statement?.first.commands[0];
+  if (others.length > 0 || node?.type !== 'function') return undefined;
+  const run = shell.evaluator.compile([
+    { ...statement, rest: [], background: false, first: { ...statement.first, commands: [node.body] } },
+  ]);
+  return { name, body: node.body, run, source: 'environment', line: 0, flags };
+}
+
 function importFunction(shell: Process, name: string, text: string): void {
   try {
-    const [statement, ...others] = parseScript(`${name} ${text}`, {
-      extglob: () => true,
-      maxDepth: shell.limits.nestingDepth,
-    });
-    const [node] = statement.first.commands;
-    if (others.length > 0 || node?.type !== 'function') return;
-    const run = shell.evaluator.compile([
-      { ...statement, rest: [], background: false, first: { ...statement.first, commands: [node.body] } },
-    ]);
-    shell.functions.set(name, { name, body: node.body, run, source: 'environment', line: 0, flags: EXPORTED });
+    const definition = compileFunction(shell, name, `${name} ${text}`, EXPORTED);
+    if (definition) shell.functions.set(name, definition);
   } catch (error) {
     if (!(error instanceof ShellSyntaxError)) throw error;
     shell.report(`error importing function definition for \`${name}'`);

@@ -113,7 +113,8 @@ export class ShellController implements ReactiveController, TerminalHost {
 
   async exportFiles(): Promise<void> {
     try {
-      saveFile(`${this.settings.persist ?? 'files'}.tar`, await (await this.useShell()).exportFiles());
+      const archive = (await (await this.useShell()).exportTar()) as Uint8Array<ArrayBuffer>;
+      saveFile(`${this.settings.persist ?? 'files'}.tar`, new Blob([archive], { type: 'application/x-tar' }));
     } catch (error) {
       this.terminal?.note(messageOf(error));
     }

@@ -89,11 +89,6 @@ class OwningShell extends RemoteShell implements WorkerShell {
     return this.connection.storage;
   }
 
-  async exportFiles(): Promise<Blob> {
-    const archive = await this.call((host) => host.exportFiles());
-    return new Blob([archive as Uint8Array<ArrayBuffer>], { type: 'application/x-tar' });
-  }
-
   reset(): Promise<void> {
     return this.connection.reset();
   }

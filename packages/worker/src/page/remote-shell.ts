@@ -1,8 +1,10 @@
-import type { Completion, ExecOptions, ExecResult, Shell, ShellFiles } from '@sandbox-shell/core';
+import type { Completion, ExecOptions, ExecResult, FileSystem, Shell, ShellFiles, Snapshot } from '@sandbox-shell/core';
 import type { Display, Session } from '@sandbox-shell/core/interactive/session-api';
 import { proxy, type Remote } from 'comlink';
 import { callMethod, FILE_METHODS, forwarding, type ShellHost } from '../protocol.ts';
 import { execRemotely } from './exec.ts';
+import { outlineMount, portFor } from './mount.ts';
+import { RemoteSnapshot } from './remote-snapshot.ts';
 import type { Thread } from './thread.ts';
 
 /** A shell, and the worker where it lives. */
@@ -38,6 +40,35 @@ export class RemoteShell implements Shell {
     // Each call on the fork reports a failure.
     forked.catch(() => {});
     return new RemoteShell(() => forked);
+  }
+
+  async snapshot(): Promise<Snapshot> {
+    const { thread, host } = await this.link();
+    return new RemoteSnapshot(thread, host, await thread.call(() => host.snapshot()));
+  }
+
+  async restore(snapshot: Snapshot | string): Promise<void> {
+    const { thread, host } = await this.link();
+    const isThere = snapshot instanceof RemoteSnapshot && snapshot.thread === thread;
+    const source = isThere ? snapshot.id : typeof snapshot === 'string' ? snapshot : await snapshot.toJson();
+    return thread.call(() => host.restore(source));
+  }
+
+  exportTar(folder?: string): Promise<Uint8Array> {
+    return this.call((host) => host.exportTar(folder));
+  }
+
+  importTar(archive: Uint8Array, folder?: string): Promise<void> {
+    return this.call((host) => host.importTar(archive, folder));
+  }
+
+  async mount(path: string, fs: FileSystem): Promise<void> {
+    const outline = outlineMount(path, fs);
+    return this.call((host) => host.mount(outline, portFor(fs)));
+  }
+
+  unmount(path: string): Promise<void> {
+    return this.call((host) => host.unmount(path));
   }
 
   dispose(): void {

@@ -1,10 +1,11 @@
-import type { Command, FileSystem, LazyFile, Stat } from '@sandbox-shell/core';
+import type { Command, FileSystem, LazyFile } from '@sandbox-shell/core';
 import type { Chunk } from '@sandbox-shell/core/io/encoding';
 import { messageOf, SystemError } from '@sandbox-shell/core/io/errors';
-import { type ProxyMarked, proxy, type Remote } from 'comlink';
+import type { ProxyMarked, Remote } from 'comlink';
 import type { ConnectOptions, StorageStatus, UrlFile } from '../api.ts';
-import { type CommandOutline, callMethod, compact, type MountedFile, type Settings } from '../protocol.ts';
+import type { CommandOutline, MountPort, Settings } from '../protocol.ts';
 import type { Invocation, ProcessPort } from '../thread/page-command.ts';
+import { outlineMount, portFor } from './mount.ts';
 
 /** The options that are code, and so stay on the page, as the worker calls them. */
 export class PageServices {
@@ -33,7 +34,7 @@ export class PageServices {
       discard,
       files: [...this.files].map(([path, file]) => [path, outlineFile(path, file)]),
       commands: [...this.commands.values()].map(outlineCommand),
-      mounts: [...this.mounts].map(([path, { readOnly }]) => ({ path, readOnly })),
+      mounts: [...this.mounts].map(([path, fs]) => outlineMount(path, fs)),
     };
   }
 
@@ -51,20 +52,8 @@ export class PageServices {
     return runOnPage(this.commands.get(name) as Command, invocation, port as unknown as Remote<ProcessPort>);
   }
 
-  useMount(mount: string, method: string, args: unknown[]): unknown {
-    return callMethod(this.mounts.get(mount) as FileSystem, method, args);
-  }
-
-  async openMounted(mount: string, ...args: Parameters<FileSystem['open']>): Promise<MountedFile & ProxyMarked> {
-    const handle = await (this.mounts.get(mount) as FileSystem).open(...args);
-    const statAfter = (change: unknown): Promise<Stat> => Promise.resolve(change).then(() => handle.stat());
-    return proxy<MountedFile>({
-      stat: () => handle.stat(),
-      read: async (offset) => compact(await handle.read(offset)),
-      write: (offset, bytes) => statAfter(handle.write(offset, bytes)),
-      truncate: (size) => statAfter(handle.truncate(size)),
-      close: () => handle.close(),
-    });
+  mountPort(path: string): MountPort & ProxyMarked {
+    return portFor(this.mounts.get(path) as FileSystem);
   }
 }
 

@@ -1,12 +1,23 @@
-import type { Completion, ExecOptions, ExecResult, Shell } from '@sandbox-shell/core';
+import type { Completion, ExecOptions, ExecResult, Shell, Snapshot } from '@sandbox-shell/core';
 import { openSession } from '@sandbox-shell/core/interactive/session';
 import type { Display, Session } from '@sandbox-shell/core/interactive/session-api';
-import { type Chunk, encode } from '@sandbox-shell/core/io/encoding';
+import type { Chunk } from '@sandbox-shell/core/io/encoding';
 import { type ProxyMarked, proxy, type Remote, releaseProxy } from 'comlink';
 import type { StorageStatus } from '../api.ts';
-import { callMethod, type ExecSettings, type ExecStreams, type ShellHost } from '../protocol.ts';
+import {
+  callMethod,
+  type ExecSettings,
+  type ExecStreams,
+  type MountOutline,
+  type MountPort,
+  type ShellHost,
+} from '../protocol.ts';
 import type { Persistence } from '../storage/persistence.ts';
 import { Outbox } from './outbox.ts';
+import { pageMount } from './page-mount.ts';
+
+const snapshots = new Map<number, Snapshot>();
+let lastSnapshot = 0;
 
 /** A shell as the page calls it. Each method has its other half in `RemoteShell`. */
 export class HostedShell implements ShellHost {
@@ -64,10 +75,40 @@ export class HostedShell implements ShellHost {
     );
   }
 
-  async exportFiles(): Promise<Uint8Array> {
-    const { stdout, stderr, exitCode } = await this.shell.fork().exec('command tar -cf - -C ~ .');
-    if (exitCode !== 0) throw new Error(stderr);
-    return encode(stdout);
+  async snapshot(): Promise<number> {
+    const id = ++lastSnapshot;
+    snapshots.set(id, await this.withStore(() => this.shell.snapshot()));
+    return id;
+  }
+
+  snapshotJson(id: number): Promise<string> {
+    return (snapshots.get(id) as Snapshot).toJson();
+  }
+
+  releaseSnapshot(id: number): void {
+    snapshots.delete(id);
+  }
+
+  restore(snapshot: number | string): Promise<void> {
+    const source = typeof snapshot === 'string' ? snapshot : (snapshots.get(snapshot) as Snapshot);
+    return this.withStore(() => this.shell.restore(source));
+  }
+
+  // It must work when the store does not, since that is when it is needed most.
+  exportTar(folder?: string): Promise<Uint8Array> {
+    return this.shell.exportTar(folder);
+  }
+
+  importTar(archive: Uint8Array, folder?: string): Promise<void> {
+    return this.withStore(() => this.shell.importTar(archive, folder));
+  }
+
+  mount(outline: MountOutline, port: MountPort): Promise<void> {
+    return this.shell.mount(outline.path, pageMount(outline, Promise.resolve(port as unknown as Remote<MountPort>)));
+  }
+
+  unmount(path: string): Promise<void> {
+    return this.shell.unmount(path);
   }
 
   fork(): HostedShell & ProxyMarked {

@@ -1,7 +1,8 @@
-import type { Command, FileHandle, FileSystem, ShellOptions } from '@sandbox-shell/core';
-import { type Remote, releaseProxy } from 'comlink';
+import type { Command, ShellOptions } from '@sandbox-shell/core';
+import type { Remote } from 'comlink';
 import type { PageServices } from '../page/services.ts';
-import { type CommandOutline, compact, forwarding, type MountedFile, type Settings } from '../protocol.ts';
+import type { CommandOutline, Settings } from '../protocol.ts';
+import { pageMount } from './page-mount.ts';
 
 type Page = Remote<PageServices>;
 
@@ -17,7 +18,9 @@ export function shellOptionsFor(settings: Settings, page: Page): ShellOptions {
       ]),
     ),
     commands: commands.map((outline) => pageCommand(outline, page)),
-    mounts: Object.fromEntries(mounts.map(({ path, readOnly }) => [path, pageMount(path, readOnly, page)])),
+    mounts: Object.fromEntries(
+      mounts.map((outline) => [outline.path, pageMount(outline, page.mountPort(outline.path))]),
+    ),
   };
 }
 
@@ -27,27 +30,5 @@ function pageCommand(outline: CommandOutline, page: Page): Command {
     // Options cannot be parsed until the page has rewritten them, so for now they all pass as operands.
     rewrite: outline.rewrites && outline.options ? (args) => ['--', ...args] : undefined,
     run: async (context) => (await import('./page-command.ts')).runPageCommand(outline, context, page),
-  };
-}
-
-function pageMount(mount: string, readOnly: boolean | undefined, page: Page): FileSystem {
-  return forwarding<FileSystem>((method, args) => page.useMount(mount, method, args), {
-    readOnly,
-    open: async (path, purpose) => handleFor(await page.openMounted(mount, path, purpose)),
-  });
-}
-
-async function handleFor(file: Remote<MountedFile>): Promise<FileHandle> {
-  let stat = await file.stat();
-  return {
-    stat: () => stat,
-    read: (offset) => file.read(offset),
-    async write(offset, bytes) {
-      stat = await file.write(offset, compact(bytes));
-    },
-    async truncate(size) {
-      stat = await file.truncate(size);
-    },
-    close: () => void file.close().finally(() => file[releaseProxy]()),
   };
 }

@@ -179,7 +179,12 @@ export class Copier {
     const follow = stat.type !== 'symlink';
     const attributes = {
       ...(policy.preserve.has('mode') && follow && { mode: stat.mode }),
-      ...(policy.preserve.has('timestamps') && { atimeMs: stat.atimeMs, mtimeMs: stat.mtimeMs }),
+      ...(policy.preserve.has('timestamps') && {
+        atimeMs: stat.atimeMs,
+        mtimeMs: stat.mtimeMs,
+        atimeNs: stat.atimeNs,
+        mtimeNs: stat.mtimeNs,
+      }),
     };
     if (Object.keys(attributes).length === 0) return true;
     return succeeds(ctx, `preserving attributes for ${quoteName(to)}`, ctx.fs.update(to, attributes, { follow }));

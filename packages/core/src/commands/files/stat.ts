@@ -6,7 +6,7 @@ import { type Directive, formatString, pad, parseFormat } from '../../format/pri
 import { quoteName } from '../../format/quote.ts';
 import { strftime } from '../../format/time.ts';
 import { statStream } from '../../fs/devices.ts';
-import type { Stat } from '../../fs/file-system.ts';
+import { nanosecondsOf, type Stat } from '../../fs/file-system.ts';
 import { BLOCK_SIZE, diskUsage, modeString, ownerName, rawMode, typeName } from './describe.ts';
 import { attempt, requireOperands } from './operands.ts';
 import { volumeOf } from './volumes.ts';
@@ -22,7 +22,10 @@ const OPTIONS = {
 type Context = CommandContext<typeof OPTIONS>;
 
 /** Text, a number with its printf conversion, or a time in milliseconds. */
-type Field = string | { readonly value: number; readonly conversion: string } | { readonly epochMs: number };
+type Field =
+  | string
+  | { readonly value: number; readonly conversion: string }
+  | { readonly epochMs: number; readonly nanoseconds?: number };
 type Fields = Readonly<Record<string, Field | undefined>>;
 
 const number = (value: number, conversion = 'u'): Field => ({ value, conversion });
@@ -83,8 +86,8 @@ modification and change, and %X %Y %Z the same in seconds.`,
 async function fileFields(ctx: Context, path: string, info: Stat, format: string): Promise<Fields> {
   const { options, env, fs } = ctx;
   const quote = options.format === undefined && options.printf === undefined ? String : quoteName;
-  const time = (letter: string, epochMs: number): string | undefined =>
-    format.includes(letter) ? strftime('%F %T.%N %z', epochMs, env.get('TZ')) : undefined;
+  const time = (letter: string, key: 'atimeMs' | 'mtimeMs' | 'ctimeMs'): string | undefined =>
+    format.includes(letter) ? strftime('%F %T.%N %z', info[key], env.get('TZ'), nanosecondsOf(info, key)) : undefined;
   const [major, minor] = info.device ?? [0, 0];
   return {
     n: path,
@@ -116,11 +119,11 @@ async function fileFields(ctx: Context, path: string, info: Stat, format: string
     G: ownerName(ctx, info.gid),
     w: '-',
     W: number(0),
-    x: time('x', info.atimeMs),
-    y: time('y', info.mtimeMs),
-    z: time('z', info.ctimeMs),
-    X: { epochMs: info.atimeMs },
-    Y: { epochMs: info.mtimeMs },
+    x: time('x', 'atimeMs'),
+    y: time('y', 'mtimeMs'),
+    z: time('z', 'ctimeMs'),
+    X: { epochMs: info.atimeMs, nanoseconds: nanosecondsOf(info, 'atimeMs') },
+    Y: { epochMs: info.mtimeMs, nanoseconds: nanosecondsOf(info, 'mtimeMs') },
     Z: { epochMs: info.ctimeMs },
   };
 }
@@ -168,7 +171,10 @@ function renderField(spec: Directive, field: Field): string {
   if (typeof field === 'string') return formatString(spec, field);
   if ('value' in field) return formatInteger({ ...spec, conversion: field.conversion }, field.value);
   const digits = /\.\D$/.test(spec.source) ? 9 : (spec.precision ?? 0);
-  const fraction = digits > 0 ? `.${strftime('%N', field.epochMs).padEnd(digits, '0').slice(0, digits)}` : '';
+  const fraction =
+    digits > 0
+      ? `.${strftime('%N', field.epochMs, undefined, field.nanoseconds).padEnd(digits, '0').slice(0, digits)}`
+      : '';
   const text = strftime('%s', field.epochMs) + fraction;
   return spec.flags.includes('0') && !spec.flags.includes('-') ? text.padStart(spec.width, '0') : pad(spec, text);
 }

@@ -6,7 +6,7 @@ import { parseDate } from '../../format/parse-date.ts';
 import { quoteName, quoteValue } from '../../format/quote.ts';
 import { toEpochMs, toZonedTime } from '../../format/time.ts';
 import { FileStream } from '../../fs/file-stream.ts';
-import type { Attributes } from '../../fs/file-system.ts';
+import type { Attributes, Stat } from '../../fs/file-system.ts';
 import { insist, succeeds } from './operands.ts';
 
 const OPTIONS = {
@@ -57,25 +57,28 @@ async function chooseTimes({ options, env, fs }: Context): Promise<Attributes> {
   const { stamp, date, reference, time = '' } = options;
   if (stamp !== undefined && (date ?? reference) !== undefined)
     throw new UsageError('cannot specify times from more than one source');
-  const base =
+  const base: Pick<Stat, 'atimeMs' | 'mtimeMs' | 'atimeNs' | 'mtimeNs'> =
     reference === undefined
       ? { atimeMs: Date.now(), mtimeMs: Date.now() }
       : await insist(
           `failed to get attributes of ${quoteName(reference)}`,
           options.noDereference ? fs.lstat(reference) : fs.stat(reference),
         );
-  const resolve = (baseMs: number): number => {
+  const resolve = (baseMs: number, baseNs?: number): [ms: number, ns?: number] => {
     const zone = env.get('TZ');
-    if (stamp === undefined && date === undefined) return baseMs;
-    const ms = stamp === undefined ? parseDate(date ?? '', baseMs, zone)?.epochMs : parseStamp(stamp, zone);
+    if (stamp === undefined && date === undefined) return [baseMs, baseNs];
+    const instant = date === undefined ? undefined : parseDate(date, baseMs, zone);
+    const ms = stamp === undefined ? instant?.epochMs : parseStamp(stamp, zone);
     if (ms === undefined) throw new CommandError(`invalid date format ${quoteValue(stamp ?? date ?? '')}`);
-    return ms;
+    return [ms, instant?.nanoseconds];
   };
+  const [atimeMs, atimeNs] = resolve(base.atimeMs, base.atimeNs);
+  const [mtimeMs, mtimeNs] = resolve(base.mtimeMs, base.mtimeNs);
   const access = options.access || /^[au]/.test(time);
   const modification = options.modification || time.startsWith('m');
   return {
-    ...((access || !modification) && { atimeMs: resolve(base.atimeMs) }),
-    ...((modification || !access) && { mtimeMs: resolve(base.mtimeMs) }),
+    ...((access || !modification) && { atimeMs, atimeNs }),
+    ...((modification || !access) && { mtimeMs, mtimeNs }),
   };
 }
 

@@ -4,6 +4,7 @@ import { forEachInput } from '../../command/inputs.ts';
 import { type Instant, parseDate } from '../../format/parse-date.ts';
 import { quoteValue } from '../../format/quote.ts';
 import { strftime } from '../../format/time.ts';
+import { nanosecondsOf } from '../../fs/file-system.ts';
 import { refuseExtraOperands } from './operand-count.ts';
 
 const DEFAULT_FORMAT = '%a %b %e %H:%M:%S %Z %Y';
@@ -76,7 +77,10 @@ export const date = defineCommand({
       return instant ? show(instant) : ctx.fail(`invalid date ${quoteValue(text)}`);
     };
     if (options.date !== undefined) return showDescribed(options.date);
-    if (options.reference !== undefined) return show({ epochMs: (await ctx.fs.stat(options.reference)).mtimeMs });
+    if (options.reference !== undefined) {
+      const stat = await ctx.fs.stat(options.reference);
+      return show({ epochMs: stat.mtimeMs, nanoseconds: nanosecondsOf(stat, 'mtimeMs') });
+    }
     if (options.file === undefined) return show({ epochMs: Date.now() });
     await forEachInput(
       ctx,

@@ -39,7 +39,8 @@ status=LEVEL       none or noxfer to say less, progress to say more`,
       inputFile === undefined
         ? ctx.stdin
         : await insist(`failed to open ${quoteName(inputFile)}`, ctx.fs.openRead(inputFile));
-    const copy = new BlockCopy(ctx, settings, input, await openOutput(ctx, settings));
+    const output = await openOutput(ctx, settings);
+    const copy = new BlockCopy(ctx, settings, input, output);
     if (!(await skip(input, settings.skipBytes)) && settings.status !== 'none')
       await ctx.warn(`${quoteNameIfNeeded(inputFile ?? 'standard input')}: cannot skip to specified offset`);
     try {
@@ -47,6 +48,10 @@ status=LEVEL       none or noxfer to say less, progress to say more`,
     } catch (error) {
       if (!(error instanceof WriteError)) throw error;
       await ctx.fail(`error writing ${quoteName(outputFile)}: ${error.reason.message}`);
+    }
+    if (settings.conversions.has('fsync') || settings.conversions.has('fdatasync')) {
+      const failures = output.stream.kind === 'file' ? await ctx.fs.vfs.flush() : ['Invalid argument'];
+      for (const failure of failures) await ctx.fail(`fsync failed for ${quoteName(outputFile)}: ${failure}`);
     }
     if (settings.status !== 'none') await ctx.stderr.write(copy.report());
   },

@@ -19,6 +19,7 @@ export const LS_OPTIONS = {
   numericUidGid: { short: 'n', help: 'like -l, with numbers for owner and group' },
   fullTime: { help: 'like -l, with exact times' },
   noGroup: { short: 'G', help: 'leave the group out of a long listing' },
+  context: { short: 'Z', help: 'show the security context, which is always ?' },
   author: { help: 'add the author to a long listing' },
   onePerLine: { short: '1', long: [], help: 'one name on each line' },
   vertical: { short: 'C', long: [], help: 'columns, filled downwards' },

@@ -1,7 +1,7 @@
 import { escapeUnprintable, quoteName, quoteNameIfNeeded, quoteValue, singleQuote } from '../../../format/quote.ts';
 import { strftime } from '../../../format/time.ts';
 import { displayWidth } from '../../../format/width.ts';
-import type { Stat } from '../../../fs/file-system.ts';
+import { nanosecondsOf, type Stat } from '../../../fs/file-system.ts';
 import { diskUsage, modeString, ownerName, typeMark } from '../describe.ts';
 import { alignRows } from '../table.ts';
 import type { Entry } from './entry.ts';
@@ -82,7 +82,8 @@ function detailColumns(ctx: LsContext, settings: Settings): Column[] {
   const columns: Column[] = [];
   if (options.inode) columns.push({ show: ({ ino }) => String(ino) });
   if (options.size) columns.push({ show: (stat) => settings.showBlocks(diskUsage(stat)) });
-  if (settings.layout !== 'long') return columns;
+  const context = options.context ? [{ show: () => '?' }] : [];
+  if (settings.layout !== 'long') return [...columns, ...context];
   const owner = (key: 'uid' | 'gid'): Column =>
     options.numericUidGid
       ? { show: (stat) => String(stat[key]) }
@@ -92,6 +93,7 @@ function detailColumns(ctx: LsContext, settings: Settings): Column[] {
   if (!options.noGroup && !options.longWithoutGroup) columns.push(owner('gid'));
   if (options.author) columns.push(owner('uid'));
   columns.push(
+    ...context,
     { show: ({ size, device }) => device?.join(', ') ?? settings.showSize(size) },
     timeColumn(ctx, settings),
   );
@@ -101,5 +103,9 @@ function detailColumns(ctx: LsContext, settings: Settings): Column[] {
 function timeColumn({ env }: LsContext, { time, timeFormats }: Settings): Column {
   const now = Date.now();
   const isRecent = (ms: number): boolean => ms > now - HALF_A_YEAR_MS && ms < now + 1;
-  return { show: (stat) => strftime(timeFormats[Number(isRecent(stat[time]))], stat[time], env.get('TZ')), left: true };
+  return {
+    show: (stat) =>
+      strftime(timeFormats[Number(isRecent(stat[time]))], stat[time], env.get('TZ'), nanosecondsOf(stat, time)),
+    left: true,
+  };
 }
