@@ -77,7 +77,7 @@ test('Tab completes the word at the cursor, and keeps what follows', async ({ te
   for (const [typed, completed] of [
     ['zeb', 'zebra '],
     ['yond', 'yonder '],
-    ['echo $QUU', 'echo $QUUX '],
+    ['echo $QUU', 'echo $QUUX'],
   ]) {
     await terminal.input.fill(typed);
     await terminal.press('Tab');

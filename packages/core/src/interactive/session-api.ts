@@ -61,6 +61,8 @@ export interface Session {
   resize(columns: number, rows: number): Promise<void>;
   /** Shows the prompt anew, after something else has used the shell. */
   refresh(): Promise<void>;
+  /** Resolves once all output so far has been shown. */
+  flush(): Promise<void>;
   /** These two take the line being edited, and know of any unfinished lines before it. */
   complete(line: string, cursor: number): Promise<Completion>;
   highlight(line: string): Promise<readonly Highlight[]>;

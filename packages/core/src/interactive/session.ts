@@ -114,6 +114,10 @@ class PromptLoop implements Session {
     if (!this.requests.some(({ type }) => type === 'refresh')) this.request({ type: 'refresh' });
   }
 
+  flush(): Promise<void> {
+    return this.outbox.shown();
+  }
+
   async complete(line: string, cursor: number): Promise<Completion> {
     const offset = this.unfinished.length;
     const { start, end, candidates } = await this.owner.complete(this.unfinished + line, offset + cursor);

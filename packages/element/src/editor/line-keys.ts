@@ -51,23 +51,26 @@ const KILL_RING_SIZE = 10;
 /** Readline's keys for moving and changing text. */
 export class LineKeys {
   private killed: string[] = [];
-  private previousKey = '';
+  private previous = { key: '', text: '' };
   /** What the last key put in, if pressing on will replace it with an older one. */
   private inserted = { age: 0, length: 0 };
 
   /** Gives the line after the key, or nothing for a key that is not one of these. It must see every key. */
   press(key: string, line: Line, history: readonly string[]): Line | undefined {
-    const { previousKey } = this;
-    this.previousKey = key;
+    // Text that came without a key, as from a paste, ends a run of kills or yanks too.
+    const previousKey = this.previous.text === line.text ? this.previous.key : '';
+    const edited = this.edit(key, previousKey, line, history);
+    this.previous = { key: edited === line ? '' : key, text: (edited ?? line).text };
+    return edited;
+  }
+
+  private edit(key: string, previousKey: string, line: Line, history: readonly string[]): Line | undefined {
     if (key in MOVES) return { ...line, cursor: MOVES[key](line) };
     if (key in KILLS) return this.kill(line, KILLS[key](line), previousKey in KILLS);
     if (key in CHANGES) return CHANGES[key](line);
     if (key === 'C-y') return this.insert(line, this.killed, false);
-    if (key === 'M-y') {
-      if (previousKey === 'C-y' || previousKey === key) return this.insert(line, this.killed, true);
-      this.previousKey = '';
-      return line;
-    }
+    if (key === 'M-y')
+      return previousKey === 'C-y' || previousKey === key ? this.insert(line, this.killed, true) : line;
     if (key === 'M-.' || key === 'M-_') return this.insert(line, history.map(lastArgument), previousKey === key);
     return undefined;
   }

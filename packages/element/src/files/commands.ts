@@ -1,6 +1,6 @@
 import type { Command, CommandContext } from '@sandbox-shell/core';
 
-export type ShowImage = (image: HTMLImageElement) => void;
+export type ShowImage = (image: HTMLImageElement) => Promise<void>;
 
 /** The commands that need a page. */
 export const pageCommands = (showImage: ShowImage): Command[] => [

@@ -22,7 +22,7 @@ export const open = (ctx: CommandContext, showImage: ShowImage): Promise<void> =
     if (!image) return ctx.fail(`${name}: not an image that this page can show`);
     image.alt = name;
     image.part.add('image');
-    showImage(image);
+    await showImage(image);
   });
 
 async function loadImage(content: Blob): Promise<HTMLImageElement | undefined> {

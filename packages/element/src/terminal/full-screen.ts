@@ -2,6 +2,7 @@ import { FitAddon } from '@xterm/addon-fit';
 import { Terminal as Emulator, type ITheme } from '@xterm/xterm';
 import emulatorStyles from '@xterm/xterm/css/xterm.css?raw';
 import { COLOR_NAMES } from '../output/style.ts';
+import { AdoptedStyles } from './adopted-styles.ts';
 import type { View } from './view.ts';
 
 interface Program {
@@ -36,12 +37,9 @@ function themeOf(element: HTMLElement): ITheme {
 /** A terminal emulator that covers the log while a program such as `nano` draws the whole screen. */
 export class FullScreen {
   private readonly element = document.createElement('div');
-  private readonly sheet = new CSSStyleSheet();
-  private readonly root: ShadowRoot;
+  private readonly styles: AdoptedStyles;
   private readonly emulator: Emulator;
   private readonly resizes: ResizeObserver;
-  private readonly styleElements: HTMLElement[] = [];
-  private readonly styleChanges = new MutationObserver(() => this.adoptStyles());
 
   constructor(
     private readonly view: View,
@@ -49,9 +47,7 @@ export class FullScreen {
     program: Program,
   ) {
     const { element } = this;
-    this.root = view.terminal.getRootNode() as ShadowRoot;
-    this.root.adoptedStyleSheets = [...this.root.adoptedStyleSheets, this.sheet];
-    this.adoptStyles();
+    this.styles = new AdoptedStyles(view.terminal.getRootNode() as ShadowRoot, emulatorStyles + OWN_STYLES);
     element.className = 'full-screen';
     element.part.add('full-screen');
     view.terminal.append(element);
@@ -65,7 +61,7 @@ export class FullScreen {
       scrollback: 0,
       convertEol: true,
       screenReaderMode: true,
-      documentOverride: this.documentWithoutStyles(),
+      documentOverride: this.styles.document,
     });
     this.emulator = emulator;
     const fit = new FitAddon();
@@ -97,37 +93,13 @@ export class FullScreen {
     this.view.scroller.style.visibility = '';
     if (this.element.matches(':focus-within')) this.view.input.focus({ preventScroll: true });
     this.resizes.disconnect();
-    this.styleChanges.disconnect();
     this.emulator.dispose();
     this.element.remove();
-    this.root.adoptedStyleSheets = this.root.adoptedStyleSheets.filter((sheet) => sheet !== this.sheet);
+    this.styles.remove();
   }
 
   private belongsToBrowser({ key, ctrlKey, shiftKey }: KeyboardEvent): boolean {
     if (key === 'Tab') return shiftKey;
     return ctrlKey && (key === 'v' || (key === 'c' && this.emulator.hasSelection()));
-  }
-
-  /** A strict policy refuses the `<style>` elements that xterm.js makes, so it gets inert ones, whose text is adopted. */
-  private documentWithoutStyles(): Document {
-    const createElement = (name: string): HTMLElement => {
-      if (name !== 'style') return document.createElement(name);
-      const inert = document.createElement('span');
-      inert.hidden = true;
-      this.styleElements.push(inert);
-      this.styleChanges.observe(inert, { childList: true });
-      return inert;
-    };
-    return new Proxy(document, {
-      get(target, name): unknown {
-        const value = name === 'createElement' ? createElement : Reflect.get(target, name);
-        return typeof value === 'function' ? value.bind(target) : value;
-      },
-    });
-  }
-
-  private adoptStyles(): void {
-    const made = this.styleElements.map(({ textContent }) => textContent);
-    this.sheet.replaceSync([emulatorStyles, OWN_STYLES, ...made].join('\n'));
   }
 }

@@ -76,7 +76,7 @@ export const terminalStyles: CSSResult = css`
   .underline.strike { text-decoration: underline line-through; }
   .hidden { -webkit-text-fill-color: transparent; }
   .dim, .note, .suggestion, .comment { color: var(--_muted); }
-  .dim[style*='color'] { opacity: 0.8; }
+  .dim[style*='color'] { opacity: 0.9; }
   .command, .alias, .function { color: var(--_green); }
   .keyword, .operator { color: var(--_magenta); }
   .option { color: var(--_cyan); }

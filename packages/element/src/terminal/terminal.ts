@@ -111,7 +111,8 @@ export class Terminal implements Display, EditorHost, InputHandler {
     void this.painter.request();
   }
 
-  showImage(image: HTMLImageElement): void {
+  async showImage(image: HTMLImageElement): Promise<void> {
+    await this.host.call((session) => session.flush());
     this.log.insert(image, this.viewport.size.rows);
     this.paint();
   }
