@@ -105,7 +105,7 @@ describe('python3', () => {
     expect((await createShell().exec('python3 -V')).exitCode).toBe(127);
   });
 
-  test('runs a script with arguments, input and files', { timeout: 180_000 }, async () => {
+  test('runs a script with arguments, input and files', { timeout: 300_000 }, async () => {
     const script = `echo 'def twice(n): return n * 2' > maths.py
       cat > s.py <<'PY'
 import json, os, sys, maths

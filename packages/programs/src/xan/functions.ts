@@ -1,3 +1,4 @@
+import { CommandError } from '@sandbox-shell/core/command/errors';
 import { compareText } from '@sandbox-shell/core/io/encoding';
 import { compileRegex, type Regex } from '@sandbox-shell/core/pattern/regex';
 import { compare, isEmpty, isTrue, toList, toNumber, toText, type Value } from './values.ts';
@@ -45,6 +46,14 @@ const round: Operation = (x, unit = 1) => {
   return (Math.sign(number) * Math.round(Math.abs(number) / step)) / (1 / step);
 };
 
+const MOST_DECIMALS = 100;
+
+const toFixed: Operation = (x, decimals) => {
+  const count = toNumber(decimals);
+  if (count >= 0 && count <= MOST_DECIMALS) return toNumber(x).toFixed(count);
+  throw new CommandError(`to_fixed takes from 0 to ${MOST_DECIMALS} decimals`);
+};
+
 export const FUNCTIONS = new Map<string, Operation>(
   Object.entries({
     add: folded((x, y) => x + y),
@@ -69,7 +78,7 @@ export const FUNCTIONS = new Map<string, Operation>(
     log10: unary(Math.log10),
     exp: unary(Math.exp),
     round,
-    to_fixed: (x, digits) => toNumber(x).toFixed(toNumber(digits)),
+    to_fixed: toFixed,
     '==': ordered((order) => order === 0),
     '!=': ordered((order) => order !== 0),
     '<': ordered((order) => order < 0),
