@@ -1,4 +1,5 @@
 // What the parts of a word give, before they are joined into text or split into fields.
+import { checkLimit } from '../../io/errors.ts';
 import { type MaybePromise, mapInOrder } from '../../io/maybe.ts';
 import type { Word } from '../../syntax/tree.ts';
 import type { Process } from '../process.ts';
@@ -19,6 +20,11 @@ export class Values {
   }
 
   join(shell: Process): string {
+    checkLimit(
+      shell.limits,
+      'stringLength',
+      this.items.reduce((length, item) => length + item.length + 1, -1),
+    );
     return this.items.join(this.star ? firstSeparator(shell) : ' ');
   }
 }
