@@ -15,6 +15,8 @@ export function startupChunks() {
       for (const entry of entries) {
         const needed = new Set([entry]);
         for (const id of needed) for (const next of this.getModuleInfo(id)?.importedIds ?? []) needed.add(next);
+        // An entry for Node gets no chunk: a browser's bundler would meet `node:` imports in whatever it shares lazily.
+        if ([...needed].some((id) => id.startsWith('node:'))) continue;
         for (const id of needed) neededBy.set(id, [...(neededBy.get(id) ?? []), path.parse(entry).name]);
       }
       for (const entry of entries) neededBy.delete(entry);
