@@ -18,9 +18,22 @@ const numbered = (prefix: string, numbers: number[]): string[] => numbers.map((n
 
 export const CHARSET_NAMES = [
   ...['ASCII', 'UTF-8', 'UTF-16', 'UTF-16BE', 'UTF-16LE', 'UTF-32', 'UTF-32BE', 'UTF-32LE'],
-  ...numbered('ISO-8859-', [1, 2, 3, 4, 5, 6, 7, 8, 10, 13, 14, 15]),
+  ...numbered('ISO-8859-', [1, 2, 3, 4, 5, 6, 7, 8, 9, 10, 13, 14, 15]),
   ...numbered('WINDOWS-', [874, 1250, 1251, 1252, 1253, 1254, 1255, 1256, 1257, 1258]),
-  ...['IBM866', 'KOI8-R', 'KOI8-U', 'MACINTOSH', 'BIG5', 'EUC-JP', 'EUC-KR', 'GBK', 'SHIFT_JIS'],
+  ...[
+    'UCS-2',
+    'UCS-2BE',
+    'IBM437',
+    'IBM866',
+    'KOI8-R',
+    'KOI8-U',
+    'MACINTOSH',
+    'BIG5',
+    'EUC-JP',
+    'EUC-KR',
+    'GBK',
+    'SHIFT_JIS',
+  ],
 ];
 
 const ALIASES: readonly [RegExp, string][] = [
@@ -28,7 +41,9 @@ const ALIASES: readonly [RegExp, string][] = [
   [/^L(?:ATIN)?([1-4])$/, 'ISO8859$1'],
   [/^LATIN9$/, 'ISO885915'],
   [/^CP(874|125\d)$/, 'WINDOWS$1'],
-  [/^CP866$/, 'IBM866'],
+  [/^CP(437|866)$/, 'IBM$1'],
+  [/^LATIN5$/, 'ISO88599'],
+  [/^UCS2LE$/, 'UCS2'],
   [/^(SJIS|CP932)$/, 'SHIFTJIS'],
   [/^(GB2312|CP936)$/, 'GBK'],
   [/^UCS4$/, 'UTF32BE'],
@@ -40,10 +55,26 @@ const codeOf = (character: string): number => character.codePointAt(0) as number
 
 const utf8: Charset = { decode, encode: (character) => toLatin1(encode(character)) };
 
-/** ASCII and Latin-1, whose bytes are the first code points. */
-const directCharset = (size: number): Charset => ({
-  decode: (bytes) => toLatin1(bytes).replace(/[\x80-\xff]/g, (byte) => (codeOf(byte) < size ? byte : BAD_BYTE)),
-  encode: (character) => (codeOf(character) < size ? character : undefined),
+const LATIN_1 = String.fromCharCode(...Array.from({ length: 128 }, (_, i) => 128 + i));
+
+/** The characters from byte 128 on, for the sets that hosts lack or take to mean a Windows code page. */
+const UPPER_HALVES = new Map([
+  ['ASCII', ''],
+  ['ISO-8859-1', LATIN_1],
+  ['ISO-8859-9', LATIN_1.replace(/[ÐÝÞðýþ]/g, (letter) => 'ĞİŞğış'['ÐÝÞðýþ'.indexOf(letter)])],
+  [
+    'IBM437',
+    'ÇüéâäàåçêëèïîìÄÅÉæÆôöòûùÿÖÜ¢£¥₧ƒáíóúñÑªº¿⌐¬½¼¡«»░▒▓│┤╡╢╖╕╣║╗╝╜╛┐' +
+      '└┴┬├─┼╞╟╚╔╩╦╠═╬╧╨╤╥╙╘╒╓╫╪┘┌█▄▌▐▀αßΓπΣσµτΦΘΩδ∞φε∩≡±≥≤⌠⌡÷≈°∙·√ⁿ²■\xa0',
+  ],
+]);
+
+const tableCharset = (upperHalf: string): Charset => ({
+  decode: (bytes) => toLatin1(bytes).replace(/[\x80-\xff]/g, (byte) => upperHalf[codeOf(byte) - 128] ?? BAD_BYTE),
+  encode(character) {
+    if (codeOf(character) < 128) return character;
+    return upperHalf.includes(character) ? String.fromCharCode(128 + upperHalf.indexOf(character)) : undefined;
+  },
 });
 
 /** Without a stated order, input is read by its mark, and output is little-endian with one. */
@@ -103,7 +134,12 @@ export function findCharset(label: string): Charset | undefined {
   const name = CHARSET_NAMES.find((known) => simplify(known) === key);
   if (name === undefined) return undefined;
   if (name === 'UTF-8') return utf8;
-  if (name === 'ASCII' || name === 'ISO-8859-1') return directCharset(name === 'ASCII' ? 0x80 : 0x100);
+  const upperHalf = UPPER_HALVES.get(name);
+  if (upperHalf !== undefined) return tableCharset(upperHalf);
+  if (name.startsWith('UCS-2')) {
+    const { decode, encode } = wideCharset(2, name.slice(5) || 'LE');
+    return { decode, encode: (character) => (character.length === 1 ? encode(character) : undefined) };
+  }
   const [, bits, order] = /^UTF-(16|32)(..)?$/.exec(name) ?? [];
   return bits ? wideCharset(bits === '16' ? 2 : 4, order) : legacyCharset(name);
 }

@@ -27,14 +27,17 @@ type Options = CommandContext<typeof options>['options'];
 
 const TAB = 8;
 
-const widest = (texts: readonly string[]): number =>
-  texts.reduce((most, text) => Math.max(most, displayWidth(text)), 0);
+/** Colour codes take no room. */
+// biome-ignore lint/suspicious/noControlCharactersInRegex: they start with ESC
+const widthOf = (text: string): number => displayWidth(text.replace(/\x1b\[[\d;]*m/g, ''));
+
+const widest = (texts: readonly string[]): number => texts.reduce((most, text) => Math.max(most, widthOf(text)), 0);
 
 function* fillColumns(items: readonly string[], lineWidth: number, byRows: boolean): Generator<string> {
   const stops = Math.floor(widest(items) / TAB) + 1;
   const columns = Math.max(1, Math.floor(lineWidth / (stops * TAB)));
   const rows = Math.ceil(items.length / columns);
-  const tabsAfter = (item: string): string => '\t'.repeat(stops - Math.floor(displayWidth(item) / TAB));
+  const tabsAfter = (item: string): string => '\t'.repeat(stops - Math.floor(widthOf(item) / TAB));
   for (let row = 0; row < rows; row++) {
     const places = Array.from({ length: columns }, (_, column) =>
       byRows ? row * columns + column : column * rows + row,
@@ -92,7 +95,7 @@ function* layOutTable(lines: readonly string[], chosen: Options): Generator<stri
   if (names.length > 0 && !chosen.tableNoheadings) rows.unshift(names);
   const widths = all.map((column) => widest(rows.map((row) => row[column] ?? '')));
   const align = (cell: string, column: number): string => {
-    const padding = ' '.repeat(widths[column] - displayWidth(cell));
+    const padding = ' '.repeat(widths[column] - widthOf(cell));
     if (right.includes(column)) return padding + cell;
     return column === shown.at(-1) ? cell : cell + padding;
   };

@@ -66,7 +66,7 @@ export class Cutter {
     for (let field = 0, range = 0, from = start; from <= end; field++) {
       let to = from;
       while (to < end && block[to] !== delimiter) to++;
-      if (field === 0 && to === end) {
+      if (field === 0 && to === end && block[to] !== delimiter) {
         if (!this.selection.onlyDelimited) this.keep(source, start, end, true);
         return !this.selection.onlyDelimited;
       }

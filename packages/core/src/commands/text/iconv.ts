@@ -84,12 +84,13 @@ export const iconv = defineCommand({
     for (const text of texts.filter(Boolean)) {
       let position = 0;
       let skipped = false;
-      printer.add(to.mark ?? '');
+      let { mark = '' } = to;
       for (const character of text) {
         const bytes = encode(character);
         if (bytes === undefined && !skips) break;
         skipped ||= bytes === undefined;
-        if (printer.add(bytes ?? '')) await printer.flush();
+        if (printer.add(mark + (bytes ?? ''))) await printer.flush();
+        mark = '';
         position += character.length;
       }
       await printer.flush();

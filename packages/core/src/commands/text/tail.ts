@@ -12,7 +12,7 @@ import { type Followed, Follower } from './tail-follow.ts';
 
 /** The old form: `-5`, `+5`, `-5c`, `-20f`. */
 function rewrite(args: string[]): string[] {
-  const [, count, unit, follow] = /^([-+]\d+)([bcl]?)(f?)$/.exec(args[0] ?? '') ?? [];
+  const [, count, unit, follow] = /^([-+]\d+)([bcl]?)(f?)$/.exec(args[0]?.replace(/^-l/, '-10l') ?? '') ?? [];
   if (count === undefined) return args;
   const option = unit === 'b' || unit === 'c' ? 'c' : 'n';
   return [`-${follow}${option}${count}${unit === 'b' ? 'b' : ''}`, ...args.slice(1)];

@@ -1,6 +1,6 @@
 import type { ProcessContext } from '../../command/context.ts';
 import { defineCommand } from '../../command/define.ts';
-import { forEachInput } from '../../command/inputs.ts';
+import { openInput } from '../../command/inputs.ts';
 import { quoteName, quoteNameIfNeeded } from '../../format/quote.ts';
 import { charWidth } from '../../format/width.ts';
 import { FileStream } from '../../fs/file-stream.ts';
@@ -94,6 +94,21 @@ class Tally implements Record<Measure, number> {
   }
 }
 
+/** A directory is reported, and still gets its row of zeros. */
+async function tallyFile(ctx: ProcessContext, name: string, measures: readonly Measure[]): Promise<Tally | undefined> {
+  const tally = new Tally();
+  try {
+    const input = await openInput(ctx, name);
+    await tally.read(input, measures);
+    ctx.fs.close(input);
+  } catch (error) {
+    const { code, message } = asSystemError(error);
+    await ctx.fail(name === '' ? 'invalid zero-length file name' : `${quoteNameIfNeeded(name)}: ${message}`);
+    if (code !== 'EISDIR') return undefined;
+  }
+  return tally;
+}
+
 /** Wide enough for the sum of the sizes, since no count can be larger. */
 async function columnWidth({ stdin, fs }: ProcessContext, names: readonly string[]): Promise<number> {
   let least = 1;
@@ -129,15 +144,12 @@ export const wc = defineCommand({
     const row = (tally: Tally, ...label: string[]): string =>
       `${[...measures.map((name) => String(tally[name]).padStart(width)), ...label].join(' ')}\n`;
     const total = new Tally();
-    const visit = async (input: Input, name: string): Promise<void> => {
-      const tally = new Tally();
-      await tally
-        .read(input, measures)
-        .catch((error) => ctx.fail(`${quoteNameIfNeeded(name)}: ${asSystemError(error).message}`));
+    for (const name of names.length > 0 ? names : ['-']) {
+      const tally = await tallyFile(ctx, name, measures);
+      if (!tally) continue;
       total.add(tally);
       await ctx.stdout.write(names.length > 0 ? row(tally, name.includes('\n') ? quoteName(name) : name) : row(tally));
-    };
-    await forEachInput(ctx, visit, { names });
+    }
     if (names.length > 1) await ctx.stdout.write(row(total, 'total'));
   },
 });

@@ -33,6 +33,7 @@ export const options = {
   showFunctionLine: { short: 'F', value: 'REGEX', repeat: true, help: 'show the last line before a hunk that matches' },
   expandTabs: { short: 't', help: 'print tabs as spaces' },
   initialTab: { short: 'T', help: "put a tab after each line's mark" },
+  suppressBlankEmpty: { help: 'put no space between the mark and an empty line' },
   tabsize: { value: 'COLUMNS', help: 'the distance between tab stops' },
   color: { value: 'WHEN', implied: 'auto', choices: ['never', 'always', 'auto'], help: 'colour the changes' },
   recursive: { short: 'r', help: 'compare subdirectories too' },

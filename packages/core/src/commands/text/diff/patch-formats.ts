@@ -105,7 +105,8 @@ export class PatchFormats {
 
   private line(mark: string, line: string, side: Side | undefined): string {
     const { chosen } = this;
-    const lead = chosen.initialTab ? `${mark.length > 1 ? mark[0] : mark.trim()}\t` : mark;
+    const spaced = chosen.initialTab ? `${mark.length > 1 ? mark[0] : mark.trim()}\t` : mark;
+    const lead = chosen.suppressBlankEmpty && line === '\n' ? spaced.trimEnd() : spaced;
     const text = chosen.expandTabs ? expandTabs(line, tabSizeOf(chosen)) : line;
     if (!this.colored || !side) return markLine(lead, text);
     return `${this.paint(side, lead + text.replace(/\n$/, ''))}\n${text.endsWith('\n') ? '' : NO_NEWLINE}`;

@@ -28,6 +28,13 @@ function parseCount(text: string, option: string): number {
   return count;
 }
 
+/** The old form of `-j`: a last `+OFFSET`, in octal unless it has `0x`, and in blocks with `b`. */
+function rewrite(args: string[]): string[] {
+  const [, offset] = /^\+(0x[\da-f]+|[0-7]+b?)$/i.exec(args.at(-1) ?? '') ?? [];
+  if (offset === undefined || args.some((arg) => /^-[AjNtvw-]/.test(arg))) return args;
+  return [`-j${offset.replace(/^(?!0)/, '0')}`, ...args.slice(0, -1)];
+}
+
 function addressFormat(radix: string): (address: number) => string {
   if (radix[0] === 'n') return () => '';
   if (radix[0] === 'x') return (address) => address.toString(16).padStart(6, '0');
@@ -77,6 +84,7 @@ export const od = defineCommand({
     ['od -c notes.txt', 'show each character, even unprintable ones'],
     ['printf AB | od -An -tx1', 'show bytes in hexadecimal'],
   ],
+  rewrite,
   async run(ctx) {
     const { addressRadix = 'o', skipBytes = '0', readBytes, width = '16', endian, outputDuplicates } = ctx.options;
     const asked = ctx.given.flatMap(({ key, value }) => (key === 'format' ? [value] : key in SHORTHANDS ? [key] : []));

@@ -39,7 +39,11 @@ export class FileJob {
     const original = stat ? await space.read(source) : '';
     await this.checkExistence(original !== '', stat !== undefined);
     if (this.skipping) return this.refuse('');
+    if (stat && ctx.options.output === undefined && !(await ctx.fs.may('write', space.path(source)))) {
+      await space.say(`File ${quoteNameIfNeeded(source)} is read-only; trying to patch anyway\n`);
+    }
     await this.announce();
+    if (ctx.options.verbose) await space.say('Using Plan A...\n');
     const target = new Target(splitAfter(original), ctx.options.ignoreWhitespace ? looseKey : (line) => line, ctx.task);
     for (let i = 0; i < this.patch.hunks.length; i++) await this.applyHunk(target, i, original);
     const saved = this.skipping || (await this.save(original, target.finish(), stat?.mode));
@@ -124,8 +128,8 @@ export class FileJob {
     }
     target.apply(hunk, placement);
     const { drift } = target;
-    if (drift === 0 && placement.fuzz === 0) return;
-    this.mismatched = true;
+    if (drift !== 0 || placement.fuzz > 0) this.mismatched = true;
+    else if (!this.ctx.options.verbose) return;
     const fuzz = placement.fuzz > 0 ? ` with fuzz ${placement.fuzz}` : '';
     const offset = drift === 0 ? '' : ` (offset ${drift} line${drift === 1 ? '' : 's'})`;
     await this.tell(`Hunk #${index + 1} succeeded at ${placement.start + growth + 1}${fuzz}${offset}.\n`);

@@ -32,6 +32,11 @@ async function safeNames(ctx: Context, space: Workspace, patch: FilePatch): Prom
   return names.map((name) => (name && !escapesDirectory(name) ? name : undefined));
 }
 
+export function quotePreamble({ preamble }: FilePatch): string {
+  const quoted = preamble.map((line) => `|${line}`).join('');
+  return quoted && `The text leading up to this was:\n${RULE}${quoted}${RULE}`;
+}
+
 async function askForName({ options }: Context, space: Workspace, patch: FilePatch): Promise<string | undefined> {
   const hint = options.strip === undefined ? 'you should have used the' : 'you used the wrong';
   if (!options.quiet) {
@@ -39,8 +44,7 @@ async function askForName({ options }: Context, space: Workspace, patch: FilePat
       `can't find file to patch at input line ${patch.lineNumber}\nPerhaps ${hint} -p or --strip option?\n`,
     );
   }
-  const quoted = patch.preamble.map((line) => `|${line}`).join('');
-  if (quoted) await space.say(`The text leading up to this was:\n${RULE}${quoted}${RULE}`);
+  if (!options.verbose) await space.say(quotePreamble(patch));
   if (options.force || options.batch) await space.say('No file to patch.  Skipping patch.\n');
   while (!options.force && !options.batch) {
     const name = await space.ask('File to patch: ');

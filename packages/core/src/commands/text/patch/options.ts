@@ -17,8 +17,15 @@ export const options = {
   ignoreWhitespace: { short: 'l', help: 'let any run of blanks match any other' },
   dryRun: { help: 'report what would happen, and change nothing' },
   quiet: { short: 's', long: ['quiet', 'silent'], help: 'report only failures' },
+  verbose: { help: 'report every hunk' },
   backup: { short: 'b', help: 'keep each original as FILE.orig' },
   suffix: { short: 'z', value: 'SUFFIX', help: 'end the name of a backup with SUFFIX' },
+  versionControl: {
+    short: 'V',
+    value: 'METHOD',
+    choices: ['simple', 'never', 'numbered', 't', 'existing', 'nil'],
+    help: 'name backups FILE.~1~ and so on: never, always (numbered), or where such exist',
+  },
   prefix: { short: 'B', value: 'PREFIX', help: 'start the name of a backup with PREFIX' },
   backupIfMismatch: {
     group: 'mismatch',

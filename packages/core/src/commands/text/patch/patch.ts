@@ -3,7 +3,7 @@ import { CommandError, UsageError } from '../../../command/errors.ts';
 import { quoteNameIfNeeded } from '../../../format/quote.ts';
 import { orFail } from '../arguments.ts';
 import { countHunks, FileJob } from './file-job.ts';
-import { chooseNames } from './names.ts';
+import { chooseNames, quotePreamble } from './names.ts';
 import { type Context, options } from './options.ts';
 import { type FilePatch, parsePatch, reversePatch } from './parse.ts';
 import { Workspace } from './workspace.ts';
@@ -36,15 +36,21 @@ export const patch = defineCommand({
   ],
   async run(ctx) {
     if (ctx.args.length > 2) throw new UsageError(`${ctx.args[2]}: extra operand`);
-    const { directory = '.' } = ctx.options;
+    const { directory = '.', verbose } = ctx.options;
     await orFail(`**** Can't change to directory ${quoteNameIfNeeded(directory)} `, () => ctx.fs.stat(`${directory}/`));
     const space = new Workspace(ctx);
     let status = 0;
-    for (const each of await readPatches(ctx, space)) {
+    for (const [i, each] of (await readPatches(ctx, space)).entries()) {
+      const kind = `a ${each.format.replace('context', 'new-style context')} diff`;
+      if (verbose)
+        await space.say(
+          `Hmm...  ${i > 0 ? 'The next patch looks' : 'Looks'} like ${kind} to me...\n${quotePreamble(each)}`,
+        );
       const names = await chooseNames(ctx, space, each);
       if (!names) await space.say(`${countHunks(each.hunks.length, each.hunks.length)} ignored\n`);
       if (!names || !(await new FileJob(ctx, space, each, ...names).run())) status = 1;
     }
+    if (verbose) await space.say('done\n');
     return status;
   },
 });

@@ -69,9 +69,17 @@ export class Workspace {
   }
 
   async backUp(name: string, text: string, mode?: number): Promise<void> {
-    const { prefix, suffix = prefix ? '' : (this.ctx.env.get('SIMPLE_BACKUP_SUFFIX') ?? '.orig') } = this.ctx.options;
-    if (!this.backedUp.has(name)) await this.replace((prefix ?? '') + name + suffix, text, mode);
+    if (!this.backedUp.has(name)) await this.replace(await this.backupName(name), text, mode);
     this.backedUp.add(name);
+  }
+
+  private async backupName(name: string): Promise<string> {
+    const { prefix, suffix, versionControl = 'existing' } = this.ctx.options;
+    if (prefix !== undefined || suffix !== undefined) return (prefix ?? '') + name + (suffix ?? '');
+    let number = 1;
+    while (await this.probe(`${name}.~${number}~`)) number++;
+    const numbered = /^(numbered|t)$/.test(versionControl) || (number > 1 && /^(existing|nil)$/.test(versionControl));
+    return numbered ? `${name}.~${number}~` : name + (this.ctx.env.get('SIMPLE_BACKUP_SUFFIX') ?? '.orig');
   }
 
   /** Directories that this leaves empty go too. */

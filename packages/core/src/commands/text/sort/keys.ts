@@ -64,6 +64,22 @@ export function parseKey(text: string, inherited: string): Key {
   };
 }
 
+/** The old form of a key, `+1 -2`, which counts from zero, as `-k2,2`. */
+export function rewriteOldKeys(args: string[]): string[] {
+  const rewritten: string[] = [];
+  for (let i = 0; i < args.length; i++) {
+    if (args[i] === '--') return [...rewritten, ...args.slice(i)];
+    const start = args[i - 1] === '-o' ? null : /^\+(\d+)(?:\.(\d+))?([a-zA-Z]*)$/.exec(args[i]);
+    const end = start && /^-(\d+)(?:\.(\d+))?([a-zA-Z]*)$/.exec(args[i + 1] ?? '');
+    rewritten.push(start ? `-k${Number(start[1]) + 1}.${Number(start[2] ?? 0) + 1}${start[3]}` : args[i]);
+    if (!end) continue;
+    const position = Number(end[2] ?? 0) > 0 ? `${Number(end[1]) + 1}.${end[2]}` : end[1];
+    rewritten[rewritten.length - 1] += `,${position}${end[3]}`;
+    i++;
+  }
+  return rewritten;
+}
+
 /** Newlines occur inside lines only with `-z`. */
 export const separatesFields = (byte: number): boolean => isBlank(byte) || byte === 0x0a;
 

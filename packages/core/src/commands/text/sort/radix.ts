@@ -50,7 +50,12 @@ export class RadixSort {
     if (ordering.text) this.countByText(group, ordering.text);
     else this.countByRank(group);
     const only = this.buckets[low];
-    if (counts[only] === high - low) return this.follow(low, high, only, ordering, depth);
+    if (counts[only] === high - low) this.follow(low, high, only, ordering, depth);
+    else this.split(group);
+  }
+
+  private split({ low, high, ordering, depth }: Group): void {
+    const { counts } = this;
     for (let bucket = 0, start = low; bucket < BUCKETS; bucket++) {
       start += counts[bucket];
       counts[bucket] = start - counts[bucket];

@@ -10,7 +10,7 @@ import { files0From, inputNames, orFail, terminatorOf, zeroTerminated } from '..
 import { copyBytes, viewOf } from '../byte-blocks.ts';
 import { readable } from '../byte-text.ts';
 import { randomSeed, randomSource } from '../random.ts';
-import { type Key, parseKey, wholeLineKey } from './keys.ts';
+import { type Key, parseKey, rewriteOldKeys, wholeLineKey } from './keys.ts';
 import { MergeSort } from './merge.ts';
 import { compareLines, type Ordering, orderByKeys } from './orderings.ts';
 import { RadixSort } from './radix.ts';
@@ -180,6 +180,7 @@ export const sort = defineCommand({
     ['sort -u names.txt', 'sort, and drop repeats'],
     ['sort -t, -k2,2nr table.csv', 'put the largest second column first'],
   ],
+  rewrite: rewriteOldKeys,
   async run(ctx) {
     const { output: target, unique, check, checkAndTell, checkQuietly } = ctx.options;
     const keys = chooseKeys(ctx);
