@@ -58,6 +58,12 @@ export class InformationRequest {
   constructor(readonly topic: 'help' | 'version') {}
 }
 
+/** For a command with no table: `--help` or `--version`, standing alone, is answered. */
+export function answerHelp(args: readonly string[]): void {
+  if (args.length === 1 && (args[0] === '--help' || args[0] === '--version'))
+    throw new InformationRequest(args[0] === '--help' ? 'help' : 'version');
+}
+
 export const longNames = (key: string, spec: OptionSpec): readonly string[] =>
   spec.long ?? [key.replace(/[A-Z]/g, (letter) => `-${letter.toLowerCase()}`)];
 

@@ -32,9 +32,9 @@ const FIXED_FUNCTIONS = Object.entries({
 function initialState(ctx: ProcessContext, operands: readonly string[]): State {
   const state = new State(ctx.system.limits);
   const [argv, environment, process] = ['ARGV', 'ENVIRON', 'PROCINFO'].map((name) => state.globalArray(name));
-  for (const [i, text] of [ctx.name, ...operands].entries()) argv.set(i, fromInput(text));
+  for (const [i, text] of [ctx.name, ...operands].entries()) argv.set(i, fromInput(state.characters.admit(text)));
   state.global('ARGC').value = operands.length + 1;
-  for (const [name, text] of ctx.env) environment.set(state.toKey(name), fromInput(text));
+  for (const [name, text] of ctx.env) environment.set(state.toKey(state.characters.admit(name)), fromInput(state.characters.admit(text)));
   for (const name of ['uid', 'euid', 'gid', 'egid']) process.set(name, USER_ID);
   return state;
 }

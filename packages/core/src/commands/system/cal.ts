@@ -49,15 +49,15 @@ function monthLines(month: Month, { dayOfYear, withYear, marked }: Style): strin
   return [title.padEnd(width), ...rows.map((row) => row.join(' '))].map((line) => `${line}  `);
 }
 
-/** A row of months that starts a year and stays in it has the year above it, instead of in each title. */
+/** Rows that start in January have the year above them, instead of in each title. */
 function layOut(months: Month[], style: Omit<Style, 'withYear'>): string {
   const perRow = style.dayOfYear ? 2 : 3;
   const rows = range(Math.ceil(months.length / perRow)).map((i) => months.slice(i * perRow, (i + 1) * perRow));
-  const withYear = months.length < perRow || rows.some((row) => yearOf(row[0]) !== yearOf(row[row.length - 1]));
-  const blocks = rows.map((row, i) => {
+  const withYear = months.length < perRow || months[0] % 12 !== 0;
+  const blocks = rows.map((row) => {
     const columns = row.map((month) => monthLines(month, { ...style, withYear }));
     const lines = columns[0].map((_, line) => columns.map((column) => column[line]).join(''));
-    const startsYear = !withYear && (i === 0 || row[0] % 12 === 0);
+    const startsYear = !withYear && row[0] % 12 === 0;
     return `${[...(startsYear ? [centre(String(yearOf(row[0])), perRow * (style.dayOfYear ? 27 : 20))] : []), ...lines].join('\n')}\n`;
   });
   return blocks.join('\n');

@@ -1,6 +1,7 @@
 import type { Catalog } from '../../command/registry.ts';
 
 export const systemCatalog: Catalog = {
+  apropos: () => import('./man.ts'),
   arch: () => import('./machine.ts'),
   awk: () => import('../awk/awk.ts'),
   bc: () => import('./bc/bc.ts'),
@@ -16,6 +17,7 @@ export const systemCatalog: Catalog = {
   hostname: () => import('./machine.ts'),
   id: () => import('./identity.ts'),
   logname: () => import('./identity.ts'),
+  man: () => import('./man.ts'),
   nice: () => import('./nice.ts'),
   nproc: () => import('./machine.ts'),
   numfmt: () => import('./numfmt.ts'),
@@ -28,6 +30,7 @@ export const systemCatalog: Catalog = {
   tput: () => import('./tput.ts'),
   tty: () => import('./tty.ts'),
   uname: () => import('./machine.ts'),
+  whatis: () => import('./man.ts'),
   which: () => import('./which.ts'),
   whoami: () => import('./identity.ts'),
   yes: () => import('./yes.ts'),

@@ -1,6 +1,6 @@
 import { defineCommand } from '../../command/define.ts';
 import { CommandError, UsageError } from '../../command/errors.ts';
-import { InformationRequest } from '../../command/options.ts';
+import { answerHelp } from '../../command/options.ts';
 import { quoteValue } from '../../format/quote.ts';
 import { compareText } from '../../io/encoding.ts';
 import { compileRegex } from '../../pattern/regex.ts';
@@ -120,8 +120,7 @@ The status is 1 if the result is empty or 0, and 2 for a bad expression.`,
   ],
   failureStatus: 2,
   async run({ args, stdout }) {
-    if (args.length === 1 && /^--(help|version)$/.test(args[0]))
-      throw new InformationRequest(args[0] === '--help' ? 'help' : 'version');
+    answerHelp(args);
     const words = args[0] === '--' ? args.slice(1) : args;
     if (words.length === 0) throw new UsageError('missing operand');
     const value = new Evaluator(words).all();

@@ -1,5 +1,6 @@
 import { defineCommand } from '../../command/define.ts';
 import { CommandError, UsageError } from '../../command/errors.ts';
+import { answerHelp } from '../../command/options.ts';
 import { quoteValue } from '../../format/quote.ts';
 import type { Terminal, TerminalMode } from '../../io/terminal.ts';
 

@@ -7,14 +7,10 @@ export const findRoutine = (code: Emitter, name: string): Routine =>
   code.routines.get(name) ?? fatal(`function \`${name}' not defined`);
 
 /** Parameters that get no argument are the function's local variables. */
-export function completeFrame(frame: Cell[], { parameterCount }: Routine): Cell[] {
-  while (frame.length < parameterCount) frame.push(newCell());
-  return frame;
-}
-
-function evaluate(args: readonly (() => Cell)[]): Cell[] {
-  const frame: Cell[] = [];
-  for (const arg of args) frame.push(arg());
+export function newFrame({ parameterCount, frameSize }: Routine, args: readonly (() => Cell)[]): Cell[] {
+  const frame = new Array<Cell>(frameSize);
+  for (let i = 0; i < args.length; i++) frame[i] = args[i]();
+  for (let i = args.length; i < parameterCount; i++) frame[i] = newCell();
   return frame;
 }
 
@@ -24,7 +20,7 @@ export function emitCall(code: Emitter, name: string, nodes: readonly Expression
   const known = code.routines.get(name);
   code.emit((next) => () => {
     const routine = known ?? findRoutine(code, name);
-    return machine.call(routine.entry, completeFrame(evaluate(args), routine), next, slot);
+    return machine.call(routine.entry, newFrame(routine, args), next, slot);
   });
 }
 
@@ -34,6 +30,6 @@ export function emitIndirectCall(code: Emitter, [callee, ...nodes]: readonly Exp
   const args = nodes.map((node) => code.compile.argument(node));
   code.emit((next) => () => {
     const routine = findRoutine(code, name());
-    return machine.call(routine.entry, completeFrame(evaluate(args), routine), next, slot);
+    return machine.call(routine.entry, newFrame(routine, args), next, slot);
   });
 }

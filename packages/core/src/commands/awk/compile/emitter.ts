@@ -15,6 +15,8 @@ export interface Runtime {
 export interface Routine {
   readonly entry: Label;
   readonly parameterCount: number;
+  /** With the temporaries. Known once the body is compiled. */
+  frameSize: number;
 }
 
 /** A nameless local, which carries a value from one step to a later one. */

@@ -1,6 +1,6 @@
 import { checkLimit } from '../../../io/errors.ts';
 import type { Regex } from '../../../pattern/regex.ts';
-import { type AwkArray, asArray, asScalar, type Cell, type Key, newCell, textToKey } from '../runtime/array.ts';
+import { type AwkArray, asArray, asScalar, type Cell, type Key, newCell } from '../runtime/array.ts';
 import type { State } from '../runtime/state.ts';
 import { fatal, isTrue, RegexValue, toNumber, UNSET, type Value } from '../runtime/values.ts';
 import { type Expression, type ExpressionOf, isAssignable } from '../syntax/tree.ts';
@@ -23,7 +23,7 @@ export class ExpressionCompiler {
     const [first, second, third] = node.operands;
     switch (node.type) {
       case 'constant': {
-        const { value } = node;
+        const value = typeof node.value === 'string' ? state.characters.admit(node.value) : node.value;
         return () => value;
       }
       case 'variable':
@@ -55,15 +55,22 @@ export class ExpressionCompiler {
         return this.number(node);
     }
     if (node.type === 'regex' && node.typed) {
-      const value = new RegexValue(node.source);
+      const value = new RegexValue(state.characters.admit(node.source));
       return () => value;
     }
     const test = this.truth(node);
     return () => (test() ? 1 : 0);
   }
 
+  /** Like `value`, for a consumer that will convert it to text or a number, and not compare it. */
+  convertible(node: Expression): () => Value {
+    if (node.type !== 'field') return this.value(node);
+    const { record } = this.state;
+    const index = this.fieldIndex(node.operands[0]);
+    return () => record.fieldAsWritten(index());
+  }
+
   number(node: Expression): () => number {
-    const { state } = this;
     const [first, second] = node.operands;
     if (node.type === 'arithmetic') return arithmetic(node.operator, this.number(first), this.number(second));
     if (node.type === 'plus') return this.number(first);
@@ -76,20 +83,12 @@ export class ExpressionCompiler {
       return () => number;
     }
     if (node.type === 'variable') return this.numberInVariable(node);
-    if (node.type === 'field') {
-      const index = this.fieldIndex(first);
-      return () => state.record.fieldNumber(index());
-    }
-    const value = this.value(node);
+    const value = this.convertible(node);
     return () => toNumber(value());
   }
 
   text(node: Expression): () => string {
     const { state } = this;
-    if (node.type === 'field') {
-      const index = this.fieldIndex(node.operands[0]);
-      return () => state.record.fieldText(index());
-    }
     if (node.type === 'concatenate' || node.type === 'list') {
       const [first, ...rest] = node.operands.map((operand) => this.text(operand));
       const separated = node.type === 'list';
@@ -100,7 +99,7 @@ export class ExpressionCompiler {
         return text;
       };
     }
-    const value = this.value(node);
+    const value = this.convertible(node);
     return () => state.toText(value());
   }
 
@@ -121,7 +120,7 @@ export class ExpressionCompiler {
       }
       case 'in': {
         const [key, array] = [this.key(first), this.array(second)];
-        return () => array().cells.has(key());
+        return () => array().find(key()) !== undefined;
       }
       case 'match': {
         const [text, regex] = [this.text(first), this.regex(second)];
@@ -151,11 +150,7 @@ export class ExpressionCompiler {
 
   key(node: Expression): () => Key {
     const { state } = this;
-    if (node.type === 'field') {
-      const text = this.text(node);
-      return () => textToKey(text());
-    }
-    const value = this.value(node);
+    const value = this.convertible(node);
     return () => state.toKey(value());
   }
 
@@ -212,7 +207,7 @@ export class ExpressionCompiler {
     return () => numberIn(cell, name);
   }
 
-  fieldIndex(node: Expression): () => number {
+  private fieldIndex(node: Expression): () => number {
     if (node.type === 'constant' && toNumber(node.value) >= 0) {
       const index = Math.trunc(toNumber(node.value));
       return () => index;

@@ -3,7 +3,7 @@
 
 import { newCell } from '../runtime/array.ts';
 import { Label } from '../runtime/machine.ts';
-import { constant, type Expression, isAssignable } from '../syntax/tree.ts';
+import { constant, type Expression } from '../syntax/tree.ts';
 import { emitCall, emitIndirectCall } from './calls.ts';
 import type { Emitter, Temporary } from './emitter.ts';
 import { emitGetline } from './getline.ts';
@@ -23,7 +23,9 @@ export function hoist(code: Emitter, node: Expression): Expression {
   if (node.type === 'conditional') return branch(code, first, second, third);
   if (node.type === 'and') return branch(code, first, asBoolean(second), constant(0));
   if (node.type === 'or') return branch(code, first, constant(1), asBoolean(second));
-  const flat = { ...node, operands: hoistAll(code, node.operands, targetIndex(node)) };
+  // The value of an assignment is found before its place.
+  if (node.type === 'assign') return { ...node, operands: hoistAll(code, [second, first]).reverse() };
+  const flat = { ...node, operands: hoistAll(code, node.operands, node.type === 'getline' ? 0 : -1) };
   if (!isStep(flat)) return flat;
   const result = code.temporary();
   if (flat.type === 'call') emitCall(code, flat.name, flat.operands, result);
@@ -33,19 +35,17 @@ export function hoist(code: Emitter, node: Expression): Expression {
   return result;
 }
 
-/** Operands before the last one that needs steps are saved first, so that all are still evaluated in order. */
+/**
+ * Operands before the last one that needs steps are saved first, so that all are still evaluated in order. The one at
+ * `target` is to be assigned, and is not copied.
+ */
 export function hoistAll(code: Emitter, nodes: readonly Expression[], target = -1): Expression[] {
   const last = nodes.map(needsSteps).lastIndexOf(true);
   return nodes.map((node, i) => {
     const rest = hoist(code, node);
     const settled = rest.type === 'constant' || rest.type === 'regex' || (rest.type === 'variable' && !rest.name);
-    return i >= last || settled || (i === target && isAssignable(rest)) ? rest : save(code, rest);
+    return i >= last || settled || i === target ? rest : save(code, rest);
   });
-}
-
-/** Which operand is a place to assign, and so must not be copied. */
-function targetIndex(node: Expression): number {
-  return node.type === 'assign' || node.type === 'getline' ? 0 : -1;
 }
 
 export function save(code: Emitter, node: Expression, into = code.temporary()): Temporary {

@@ -2,9 +2,9 @@ import { type AwkArray, asScalar, type Cell, type Key, newCell } from '../runtim
 import { defaultOrder } from '../runtime/default-order.ts';
 import type { Label } from '../runtime/machine.ts';
 import { type Entry, entriesOf, sortByAsking, sortByName } from '../runtime/sorting.ts';
-import { toNumber, UNSET, type Value } from '../runtime/values.ts';
+import { NumericText, toNumber, UNSET, type Value } from '../runtime/values.ts';
 import { constant, type Expression } from '../syntax/tree.ts';
-import { completeFrame } from './calls.ts';
+import { newFrame } from './calls.ts';
 import type { Emitter, Routine, Temporary } from './emitter.ts';
 
 /** A walk through an array. It lives in a slot of the frame, so that a recursive call has its own. */
@@ -42,8 +42,8 @@ function emitWalk(code: Emitter, arrayOf: () => AwkArray, orderOf: () => string)
       walk.keys = keysOf(question.value);
       return next;
     }
-    const frame = question.value.flatMap(({ key, value }) => [newCell(`${key}`), newCell(value)]);
-    return machine.call(routine.entry, completeFrame(frame, routine), again.at, answer.slot);
+    const args = question.value.flatMap(({ key, value }) => [() => newCell(`${key}`), () => newCell(value)]);
+    return machine.call(routine.entry, newFrame(routine, args), again.at, answer.slot);
   });
   return current;
 }
@@ -52,13 +52,15 @@ function emitWalk(code: Emitter, arrayOf: () => AwkArray, orderOf: () => string)
 export function emitKeyLoop(code: Emitter, key: Expression, array: Expression, again: Label, end: Label): void {
   const { state } = code.runtime;
   const settings = state.globalArray('PROCINFO');
-  const order = (): string => state.toText(asScalar(settings.cells.get('sorted_in')?.value ?? ''));
+  const order = (): string => state.toText(asScalar(settings.find('sorted_in')?.value ?? ''));
   const [current, place] = [emitWalk(code, code.compile.array(array), order), code.compile.cell(key)];
   code.place(again);
   code.emit((next) => () => {
     const walk = current();
     if (walk.position === walk.keys.length) return end.at;
-    place().value = `${walk.keys[walk.position++]}`;
+    const found = walk.keys[walk.position++];
+    // As in gawk, these keys compare as numbers.
+    place().value = walk.array.numbered && typeof found === 'number' ? new NumericText(`${found}`, found) : `${found}`;
     return next;
   });
 }
@@ -78,7 +80,7 @@ export function emitArraySort(
     const { array, keys } = current();
     const values = keys.map((key) => (name === 'asort' ? array.at(key).value : `${key}`));
     const sorted = targetOf();
-    sorted.cells.clear();
+    sorted.clear();
     for (const [i, value] of values.entries()) sorted.set(i + 1, value);
     state.frame[result.slot] = newCell(values.length);
   });

@@ -1,5 +1,6 @@
 import { HALT, Label } from '../runtime/machine.ts';
 import { constant, type Program, type Rule, type Statement, WHOLE_RECORD } from '../syntax/tree.ts';
+import { findRoutine } from './calls.ts';
 import type { Emitter } from './emitter.ts';
 import { emitMainRead } from './getline.ts';
 import { Course, StatementCompiler } from './statements.ts';
@@ -20,7 +21,7 @@ export class ProgramCompiler {
   compile(): Label {
     const { code, program, course } = this;
     for (const [name, { parameters }] of program.functions)
-      code.routines.set(name, { entry: new Label(), parameterCount: parameters.length });
+      code.routines.set(name, { entry: new Label(), parameterCount: parameters.length, frameSize: 0 });
     const start = code.place();
     this.actions(program.BEGIN);
     if ([program.rules, program.END, program.BEGINFILE, program.ENDFILE].some((part) => part.length > 0))
@@ -32,10 +33,12 @@ export class ProgramCompiler {
     code.emit(() => () => HALT);
     this.nextFile();
     for (const [name, { parameters, body }] of program.functions) {
-      code.place(code.routines.get(name)?.entry);
+      const routine = findRoutine(code, name);
+      code.place(routine.entry);
       code.slots = parameters.length;
       this.statements.statement(body);
       this.statements.leave();
+      routine.frameSize = code.slots;
     }
     return start;
   }

@@ -95,17 +95,10 @@ export class StatementCompiler {
   private line(args: Expression[]): () => string {
     const { compile } = this.code;
     const { state } = compile;
-    const [first, ...rest] = args.map((arg) => {
-      if (arg.type !== 'field') {
-        const value = compile.value(arg);
-        return () => state.toOutput(value());
-      }
-      const index = compile.fieldIndex(arg.operands[0]);
-      return () => state.record.fieldOutput(index());
-    });
+    const [first, ...rest] = args.map((arg) => compile.convertible(arg));
     return () => {
-      let text = first();
-      for (const part of rest) text += state.fieldSeparator + part();
+      let text = state.toOutput(first());
+      for (const part of rest) text += state.fieldSeparator + state.toOutput(part());
       return text + state.lineEnd;
     };
   }
@@ -180,7 +173,7 @@ export class StatementCompiler {
     const { code } = this;
     const array = code.compile.array(target.operands[0] ?? target);
     const key = target.type === 'element' && code.compile.key(target.operands[1]);
-    code.perform(key ? () => array().cells.delete(key()) : () => array().cells.clear());
+    code.perform(key ? () => array().delete(key()) : () => array().clear());
   }
 
   private next(type: 'next' | 'nextfile'): void {

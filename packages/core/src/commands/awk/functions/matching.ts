@@ -3,7 +3,7 @@ import type { Limits } from '../../../io/limits.ts';
 import type { Match, Regex } from '../../../pattern/regex.ts';
 import type { Builtin } from '../compile/expressions.ts';
 import { asScalar } from '../runtime/array.ts';
-import { characterCount, nextOffset, positionOf } from '../runtime/characters.ts';
+import { nextOffset } from '../runtime/characters.ts';
 import { fromInput, parseNumber } from '../runtime/values.ts';
 import { WHOLE_RECORD } from '../syntax/tree.ts';
 
@@ -95,21 +95,21 @@ const match: Builtin = ([subject, pattern, target], compile) => {
   const [start, length] = [state.global('RSTART'), state.global('RLENGTH')];
   const storeGroups = (text: string, found: Match | undefined, groupCount: number): void => {
     const groups = groupsOf();
-    groups.cells.clear();
+    groups.clear();
     for (let i = 0; found && i <= groupCount; i++) {
       const group = found.group(i);
       if (group === undefined) continue;
       groups.set(i, fromInput(group));
-      groups.set(`${i}${state.subscriptSeparator}start`, positionOf(text, i > 0 ? found.groupStart(i) : found.start));
-      groups.set(`${i}${state.subscriptSeparator}length`, characterCount(group));
+      groups.set(`${i}${state.subscriptSeparator}start`, state.characters.positionOf(text, i > 0 ? found.groupStart(i) : found.start));
+      groups.set(`${i}${state.subscriptSeparator}length`, state.characters.count(group));
     }
   };
   return () => {
     const [text, regex] = [textOf(), regexOf()];
     const found = regex.exec(text);
-    const position = found ? positionOf(text, found.start) : 0;
+    const position = found ? state.characters.positionOf(text, found.start) : 0;
     start.value = position;
-    length.value = found ? positionOf(text, found.end) - position : -1;
+    length.value = found ? state.characters.positionOf(text, found.end) - position : -1;
     if (target) storeGroups(text, found, regex.groupCount);
     return position;
   };

@@ -1,7 +1,6 @@
 import { isAscii } from '../../../io/encoding.ts';
 import type { Builtin } from '../compile/expressions.ts';
 import { AwkArray } from '../runtime/array.ts';
-import { characterCount, positionOf, sliceCharacters } from '../runtime/characters.ts';
 import { type Splitter, splitByContent, splitCharacters, splitOnRegex } from '../runtime/splitters.ts';
 import { sprintf } from '../runtime/sprintf.ts';
 import { fromInput, NumericText, RegexValue, UNSET } from '../runtime/values.ts';
@@ -10,12 +9,12 @@ import { WHOLE_RECORD } from '../syntax/tree.ts';
 const length: Builtin = ([node = WHOLE_RECORD], compile) => {
   if (node.type !== 'variable' && node.type !== 'element') {
     const text = compile.text(node);
-    return () => characterCount(text());
+    return () => compile.state.characters.count(text());
   }
   const cell = compile.cell(node);
   return () => {
     const { value } = cell();
-    return value instanceof AwkArray ? value.cells.size : characterCount(compile.state.toText(value));
+    return value instanceof AwkArray ? value.size : compile.state.characters.count(compile.state.toText(value));
   };
 };
 
@@ -25,7 +24,7 @@ const substr: Builtin = ([subject, from, count], compile) => {
     const text = textOf();
     const start = Math.max(Math.trunc(startOf()) || 1, 1) - 1;
     const wanted = lengthOf ? Math.trunc(lengthOf()) : text.length;
-    return wanted > 0 ? sliceCharacters(text, start, start + wanted) : '';
+    return wanted > 0 ? compile.state.characters.slice(text, start, start + wanted) : '';
   };
 };
 
@@ -36,7 +35,7 @@ const index: Builtin = (args, compile) => {
     const offset = compile.state.ignoreCase
       ? text.toLowerCase().indexOf(sought().toLowerCase())
       : text.indexOf(sought());
-    return offset < 0 ? 0 : positionOf(text, offset);
+    return offset < 0 ? 0 : compile.state.characters.positionOf(text, offset);
   };
 };
 
@@ -69,9 +68,9 @@ const splitting =
     return () => {
       const [text, fields, splitter, between] = [textOf(), fieldsOf(), splitterOf(), gapsOf?.()];
       const count = text === '' ? 0 : splitter(text, bounds, state.limits.arrayLength + 1);
-      fields.cells.clear();
+      fields.clear();
       for (let i = 0; i < count; i++) fields.set(i + 1, fromInput(text.slice(bounds[2 * i], bounds[2 * i + 1])));
-      between?.cells.clear();
+      between?.clear();
       for (let i = 0; between && count > 0 && i <= count; i++) {
         const gap = text.slice(i > 0 ? bounds[2 * i - 1] : 0, i < count ? bounds[2 * i] : text.length);
         if (gap !== '' || byContent || (i > 0 && i < count)) between.set(i, fromInput(gap));

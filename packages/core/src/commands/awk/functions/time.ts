@@ -12,7 +12,7 @@ function compileZone(utcFlag: Expression | undefined, compile: ExpressionCompile
   const { state } = compile;
   const isUtc = compile.truth(utcFlag ?? constant(0));
   return () => {
-    const zone = state.globalArray('ENVIRON').cells.get('TZ');
+    const zone = state.globalArray('ENVIRON').find('TZ');
     return isUtc() ? 'GMT0' : zone && state.toText(asScalar(zone.value));
   };
 }

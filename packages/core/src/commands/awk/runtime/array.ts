@@ -14,6 +14,7 @@ export const newCell = (value: Value | AwkArray = UNSET): Cell => ({ value });
 export type Key = string | number;
 
 const LARGEST_NUMBER_KEY = 2 ** 31 - 1;
+const LIST_SLACK = 16;
 
 export const isNumberKey = (number: number): boolean => (number | 0) === number && number >= 0;
 
@@ -23,18 +24,61 @@ export function textToKey(text: string): Key {
 }
 
 export class AwkArray {
-  readonly cells = new Map<Key, Cell>();
+  size = 0;
+  /** Whether the first key was a whole number. */
+  numbered = false;
+  /** Holds every whole-number key below its length. It grows for as long as it stays dense and holds all the keys. */
+  private list: (Cell | undefined)[] = [];
+  private others?: Map<Key, Cell>;
 
   constructor(private readonly largestSize: number) {}
 
+  get isList(): boolean {
+    return this.others === undefined;
+  }
+
+  find(key: Key): Cell | undefined {
+    return typeof key === 'number' && key < this.list.length ? this.list[key] : this.others?.get(key);
+  }
+
   /** Makes the element if it is missing, as any mention of it does. */
   at(key: Key): Cell {
-    let cell = this.cells.get(key);
-    if (cell) return cell;
-    if (this.cells.size >= this.largestSize) throw new LimitError('arrayLength', this.largestSize);
-    cell = newCell();
-    this.cells.set(key, cell);
+    return this.find(key) ?? this.add(key);
+  }
+
+  private add(key: Key): Cell {
+    const { list } = this;
+    const cell = newCell();
+    if (this.size >= this.largestSize) throw new LimitError('arrayLength', this.largestSize);
+    if (this.size++ === 0) this.numbered = typeof key === 'number';
+    if (typeof key === 'number' && (key < list.length || (this.isList && key < 4 * this.size + LIST_SLACK))) {
+      while (list.length < key) list.push(undefined);
+      list[key] = cell;
+    } else {
+      this.others ??= new Map();
+      this.others.set(key, cell);
+    }
     return cell;
+  }
+
+  delete(key: Key): void {
+    if (!this.find(key)) return;
+    if (--this.size === 0) this.clear();
+    else if (typeof key === 'number' && key < this.list.length) this.list[key] = undefined;
+    else this.others?.delete(key);
+  }
+
+  clear(): void {
+    this.size = 0;
+    this.list = [];
+    this.others = undefined;
+  }
+
+  keys(): Key[] {
+    const keys: Key[] = [];
+    for (let key = 0; key < this.list.length; key++) if (this.list[key]) keys.push(key);
+    for (const key of this.others?.keys() ?? []) keys.push(key);
+    return keys;
   }
 
   set(key: Key, value: Value | AwkArray): void {

@@ -1,25 +1,39 @@
-// awk counts characters. JavaScript counts UTF-16 units, which differ only in text that has a surrogate pair.
-
 const HIGH_SURROGATE = /[\ud800-\udbff]/;
 
-// A loop over the characters of one long string asks about it again and again.
-let lastText = '';
-let lastCharacters: string[] | undefined;
+/** awk counts characters. JavaScript counts UTF-16 units, which differ only in text that has a surrogate pair. */
+export class Characters {
+  /** Until a pair has entered the program, no string needs to be searched for one. */
+  private sawPair = false;
+  // A loop over the characters of one long string asks about it again and again.
+  private lastText = '';
+  private lastCharacters?: string[];
 
-function charactersIfPaired(text: string): string[] | undefined {
-  if (text !== lastText) lastCharacters = HIGH_SURROGATE.test(text) ? [...text] : undefined;
-  lastText = text;
-  return lastCharacters;
+  /** All text from outside the program, and from its source, must pass through here. */
+  admit(text: string): string {
+    this.sawPair ||= HIGH_SURROGATE.test(text);
+    return text;
+  }
+
+  private listIfPaired(text: string): string[] | undefined {
+    if (!this.sawPair) return undefined;
+    if (text !== this.lastText) this.lastCharacters = HIGH_SURROGATE.test(text) ? [...text] : undefined;
+    this.lastText = text;
+    return this.lastCharacters;
+  }
+
+  count(text: string): number {
+    return this.listIfPaired(text)?.length ?? text.length;
+  }
+
+  slice(text: string, start: number, end: number): string {
+    return this.listIfPaired(text)?.slice(start, end).join('') ?? text.slice(start, end);
+  }
+
+  /** The position, counted from 1, of the character at an offset. */
+  positionOf(text: string, offset: number): number {
+    return (this.listIfPaired(text) ? [...text.slice(0, offset)].length : offset) + 1;
+  }
 }
-
-export const characterCount = (text: string): number => (charactersIfPaired(text) ?? text).length;
-
-export const sliceCharacters = (text: string, start: number, end: number): string =>
-  charactersIfPaired(text)?.slice(start, end).join('') ?? text.slice(start, end);
-
-/** The position, counted from 1, of the character at an offset. */
-export const positionOf = (text: string, offset: number): number =>
-  (charactersIfPaired(text) ? [...text.slice(0, offset)].length : offset) + 1;
 
 /** The offset of the character after the one at `offset`. */
 export const nextOffset = (text: string, offset: number): number =>

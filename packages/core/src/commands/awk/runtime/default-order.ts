@@ -34,10 +34,11 @@ function hashOrder(keys: readonly Key[]): Key[] {
   return order.map((index) => keys[index]);
 }
 
-/** An array whose first key was a whole number keeps such keys apart, in rising order, after the rest. */
+/** A numbered array has its whole-number keys in rising order, after the rest. */
 export function defaultOrder(array: AwkArray): Key[] {
-  const keys = [...array.cells.keys()];
-  if (typeof keys[0] !== 'number') return hashOrder(keys);
+  const keys = array.keys();
+  if (!array.numbered) return hashOrder(keys);
+  if (array.isList) return keys;
   const numbers = Int32Array.from(keys.filter((key) => typeof key === 'number')).sort();
   return [...hashOrder(keys.filter((key) => typeof key === 'string')), ...numbers];
 }

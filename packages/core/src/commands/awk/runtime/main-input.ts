@@ -14,7 +14,7 @@ import { Writer } from './writer.ts';
 /** Carries out `name=value` from the command line, if that is what the text is. */
 export function assignFromArgument(state: State, text: string): boolean {
   const [, name, value] = /^([A-Za-z_]\w*)=(.*)$/s.exec(text) ?? [];
-  if (name) state.global(name).value = fromInput(expandAwkEscapes(value));
+  if (name) state.global(name).value = fromInput(state.characters.admit(expandAwkEscapes(value)));
   return name !== undefined;
 }
 
@@ -46,10 +46,10 @@ export class MainInput {
 
   private nextName(): string | undefined {
     const { state } = this;
-    const { cells } = state.globalArray('ARGV');
+    const argv = state.globalArray('ARGV');
     const count = Math.min(toNumber(asScalar(state.global('ARGC').value)), state.limits.arrayLength);
     while (this.index + 1 < count) {
-      const text = state.toText(asScalar(cells.get(++this.index)?.value ?? ''));
+      const text = state.toText(asScalar(argv.find(++this.index)?.value ?? ''));
       if (text !== '' && !assignFromArgument(state, text)) return text;
     }
     return this.sawFile ? undefined : '-';

@@ -2,6 +2,7 @@ import { checkLimit } from '../../../io/errors.ts';
 import type { Input } from '../../../io/input.ts';
 import type { Limits } from '../../../io/limits.ts';
 import type { Regex } from '../../../pattern/regex.ts';
+import type { Characters } from './characters.ts';
 import { findSeparator } from './splitters.ts';
 
 /** One character, a regular expression, or the empty string for paragraphs. */
@@ -21,7 +22,7 @@ export class RecordReader {
 
   constructor(
     readonly input: Input,
-    private readonly limits: Limits,
+    private readonly state: { readonly limits: Limits; readonly characters: Characters },
   ) {}
 
   /** The next record, `null` at the end, or nothing if `fill` must come first. */
@@ -68,9 +69,9 @@ export class RecordReader {
     do {
       const text = await this.input.readText();
       if (text === null) this.ended = true;
-      else pieces.push(text);
+      else pieces.push(this.state.characters.admit(text));
       length += text?.length ?? 0;
-      checkLimit(this.limits, 'stringLength', length);
+      checkLimit(this.state.limits, 'stringLength', length);
     } while (!this.ended && length < enough);
     // Unlike `+`, `join` gives a flat string, which is quicker to cut up.
     this.buffer = pieces.join('');

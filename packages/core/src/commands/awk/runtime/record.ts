@@ -2,24 +2,25 @@ import { checkLimit } from '../../../io/errors.ts';
 import type { Limits } from '../../../io/limits.ts';
 import type { Cell } from './array.ts';
 import { type Splitter, splitOnBlanks } from './splitters.ts';
-import { fatal, fromInput, parseNumber, toNumber, type Value } from './values.ts';
+import { fatal, fromInput, type Value } from './values.ts';
 
 interface RecordSettings {
   readonly splitter: Splitter;
   readonly fieldSeparator: string;
   readonly limits: Limits;
   toText(value: Value): string;
-  toOutput(value: Value): string;
 }
 
 const ALL_FIELDS = 2 ** 30 - 1;
 
 /** `$0` and its fields. Nothing is split, cut out or joined until the program asks for it. */
 export class CurrentRecord {
-  /** Nothing after a field has changed. */
+  /** The record as it was read or last assigned whole, which `bounds` refer to. */
+  private source = '';
+  /** `$0`, or nothing after a field has changed. */
   private joined: string | undefined = '';
-  /** The fields, once one has been assigned. Until then they are `bounds` within the text. */
-  private values?: Value[];
+  /** Once a field has been assigned, there is an entry for each. Those that are still in `source` are empty. */
+  private assigned?: (Value | undefined)[];
   private readonly bounds: number[] = [];
   /** How many fields are in `bounds`, or -1 before the split. */
   private found = -1;
@@ -35,18 +36,18 @@ export class CurrentRecord {
   }
 
   setText(text: string): void {
-    this.joined = text;
-    this.values = undefined;
+    this.source = this.joined = text;
+    this.assigned = undefined;
     this.found = -1;
     this.splitter = this.settings.splitter;
   }
 
   /** Brings `$0` up to date with its fields. */
   join(): string {
-    const { settings, values = [] } = this;
     if (this.joined !== undefined) return this.joined;
-    let text = values.length > 0 ? settings.toText(values[0]) : '';
-    for (let i = 1; i < values.length; i++) text += settings.fieldSeparator + settings.toText(values[i]);
+    const { settings, count } = this;
+    let text = this.fieldText(1);
+    for (let i = 2; i <= count; i++) text += settings.fieldSeparator + this.fieldText(i);
     checkLimit(settings.limits, 'stringLength', text.length);
     this.joined = text;
     return text;
@@ -55,40 +56,44 @@ export class CurrentRecord {
   private splitUpTo(index: number): number {
     if (index <= this.found || (this.found >= 0 && this.found < this.wanted)) return this.found;
     if (index > this.wanted) this.wanted = Math.min(Math.max(index, this.found * 2), ALL_FIELDS);
-    this.found = this.text === '' ? 0 : this.splitter(this.text, this.bounds, this.wanted);
+    this.found = this.source === '' ? 0 : this.splitter(this.source, this.bounds, this.wanted);
     return this.found;
   }
 
   get count(): number {
-    return this.values ? this.values.length : this.splitUpTo(ALL_FIELDS);
+    return this.assigned ? this.assigned.length : this.splitUpTo(ALL_FIELDS);
   }
 
   setCount(count: number): void {
-    if (count < 0) fatal('NF set to negative value');
+    if (!(count >= 0)) fatal('NF set to negative value');
     checkLimit(this.settings.limits, 'arrayLength', count);
-    const values = this.editable();
-    while (values.length < count) values.push('');
-    values.length = count;
+    const assigned = this.editable();
+    while (assigned.length < count) assigned.push('');
+    assigned.length = count;
   }
 
-  fieldText(index: number): string {
+  private assignedValue(index: number): Value | undefined {
+    if (!this.assigned || index === 0) return undefined;
+    return index > this.assigned.length ? '' : this.assigned[index - 1];
+  }
+
+  private inputText(index: number): string {
     if (index === 0) return this.text;
-    if (this.values) return this.settings.toText(this.values[index - 1] ?? '');
     if (index > this.splitUpTo(index)) return '';
-    return this.text.slice(this.bounds[2 * index - 2], this.bounds[2 * index - 1]);
+    return this.source.slice(this.bounds[2 * index - 2], this.bounds[2 * index - 1]);
   }
 
   field(index: number): Value {
-    return this.values && index > 0 ? (this.values[index - 1] ?? '') : fromInput(this.fieldText(index));
+    return this.assignedValue(index) ?? fromInput(this.inputText(index));
   }
 
-  /** As `print` shows it. */
-  fieldOutput(index: number): string {
-    return this.values ? this.settings.toOutput(index > 0 ? this.field(index) : this.text) : this.fieldText(index);
+  fieldText(index: number): string {
+    return this.settings.toText(this.fieldAsWritten(index));
   }
 
-  fieldNumber(index: number): number {
-    return this.values ? toNumber(this.field(index)) : parseNumber(this.fieldText(index));
+  /** Quicker than `field`, where it does not matter whether input looks like a number. */
+  fieldAsWritten(index: number): Value {
+    return this.assignedValue(index) ?? this.inputText(index);
   }
 
   cell(index: number): Cell {
@@ -100,19 +105,15 @@ export class CurrentRecord {
       this.setText(this.settings.toText(value));
       return;
     }
-    const values = this.editable();
-    if (index > values.length) this.setCount(index);
-    values[index - 1] = value;
+    const assigned = this.editable();
+    if (index > assigned.length) this.setCount(index);
+    assigned[index - 1] = value;
   }
 
-  private editable(): Value[] {
-    if (!this.values) {
-      const values: Value[] = [];
-      for (let i = 1, { count } = this; i <= count; i++) values.push(this.field(i));
-      this.values = values;
-    }
+  private editable(): (Value | undefined)[] {
+    this.assigned ??= new Array(this.count);
     this.joined = undefined;
-    return this.values;
+    return this.assigned;
   }
 }
 

@@ -37,7 +37,7 @@ export class Redirections {
     private readonly state: State,
   ) {
     this.stdout = new Writer(ctx.stdout);
-    this.stdin = new RecordReader(ctx.stdin, state.limits);
+    this.stdin = new RecordReader(ctx.stdin, state);
     const stderr = new Writer(ctx.stderr, false);
     this.standard = new Map([
       ...['-', '/dev/stdout', '/dev/fd/1'].map((name) => [name, this.stdout] as const),
@@ -76,7 +76,7 @@ export class Redirections {
   async openFile(name: string): Promise<RecordReader> {
     if (name === '-' || name === '/dev/stdin') return this.stdin;
     if ((await this.ctx.fs.probe(name))?.type === 'directory') throw new SystemError('EISDIR');
-    return new RecordReader(await openInput(this.ctx, name), this.state.limits);
+    return new RecordReader(await openInput(this.ctx, name), this.state);
   }
 
   closeFile(reader: RecordReader): void {
@@ -97,7 +97,7 @@ export class Redirections {
     const streams = { stdin: into?.open('read'), stdout: from?.open('write') };
     const channel: Channel = {
       writer: into && new Writer(new Output(into.open('write'), task)),
-      reader: from && new RecordReader(new Input(from.open('read'), task), this.state.limits),
+      reader: from && new RecordReader(new Input(from.open('read'), task), this.state),
     };
     try {
       channel.child = await this.start(command, streams);
@@ -112,8 +112,8 @@ export class Redirections {
   private async start(command: string, streams?: SpawnOptions): Promise<Child> {
     const { ctx, state } = this;
     await this.flushAll();
-    const variables = [...state.globalArray('ENVIRON').cells];
-    const env = new Map(variables.map(([name, { value }]) => [String(name), state.toText(asScalar(value))]));
+    const variables = state.globalArray('ENVIRON');
+    const env = new Map(variables.keys().map((name) => [`${name}`, state.toText(asScalar(variables.at(name).value))]));
     return ctx.spawn(['/bin/sh', '-c', command], { ...streams, env });
   }
 

@@ -3,21 +3,23 @@ import { pad, parseFormat, type Spec, withPrecision, withWidth } from '../../../
 import { byteToText } from '../../../io/encoding.ts';
 import { checkLimit } from '../../../io/errors.ts';
 import type { Limits } from '../../../io/limits.ts';
-import { characterCount, sliceCharacters } from './characters.ts';
+import type { Characters } from './characters.ts';
 import { exactText, fatal, isNumeric, toNumber, type Value } from './values.ts';
 
 interface Conversions {
   readonly limits: Limits;
+  readonly characters: Characters;
   toText(value: Value): string;
 }
 
 const CONVERSIONS = new Set(`sc${INTEGER_CONVERSIONS}${FLOAT_CONVERSIONS}`);
+const USUAL_FORMAT: Spec = { flags: '', width: 0, precision: 6, conversion: 'g' };
 const LARGEST_CODE_POINT = 0x10ffff;
 
 /** Applies CONVFMT or OFMT. */
-export const formatNumber = (number: number, format: string, limits: Limits): string =>
-  exactText(number) ??
-  sprintf(format, [number], { limits, toText: (value) => formatNumber(toNumber(value), '%.6g', limits) });
+export function formatNumber(number: number, format: string, { limits, characters }: Conversions): string {
+  return exactText(number) ?? sprintf(format, [number], { limits, characters, toText: (value) => formatFloat(USUAL_FORMAT, toNumber(value)) });
+}
 
 export function sprintf(format: string, args: readonly Value[], conversions: Conversions): string {
   let used = 0;
@@ -43,11 +45,11 @@ function convert(spec: Spec, value: Value, conversions: Conversions): string {
   const { conversion, precision } = spec;
   if (conversion === 's') {
     const whole = conversions.toText(value);
-    const text = precision === undefined ? whole : sliceCharacters(whole, 0, precision);
-    return spec.width === 0 ? text : pad(spec, text, characterCount(text));
+    const text = precision === undefined ? whole : conversions.characters.slice(whole, 0, precision);
+    return spec.width === 0 ? text : pad(spec, text, conversions.characters.count(text));
   }
   if (conversion === 'c') {
-    const text = isNumeric(value) ? character(toNumber(value)) : sliceCharacters(conversions.toText(value), 0, 1);
+    const text = isNumeric(value) ? conversions.characters.admit(character(toNumber(value))) : conversions.characters.slice(conversions.toText(value), 0, 1);
     return pad(spec, text || '\0', 1);
   }
   const number = toNumber(value);

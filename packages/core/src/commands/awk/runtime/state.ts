@@ -1,6 +1,7 @@
 import type { Limits } from '../../../io/limits.ts';
 import { compileRegex, escapeRegex, type Regex, RegexSyntaxError } from '../../../pattern/regex.ts';
 import { type AwkArray, asArray, asScalar, type Cell, isNumberKey, type Key, newCell, textToKey } from './array.ts';
+import { Characters } from './characters.ts';
 import type { RecordSeparator } from './reader.ts';
 import { CurrentRecord } from './record.ts';
 import {
@@ -38,6 +39,7 @@ export class State {
   /** The parameters and temporary values of the function that is running. */
   frame: Cell[] = [];
   readonly record = new CurrentRecord(this);
+  readonly characters = new Characters();
   splitter = splitOnBlanks;
   recordSeparator: RecordSeparator = '\n';
   /** OFS and ORS. */
@@ -161,13 +163,13 @@ export class State {
 
   toText(value: Value): string {
     if (typeof value === 'string') return value;
-    return typeof value === 'number' ? formatNumber(value, this.conversionFormat, this.limits) : value.text;
+    return typeof value === 'number' ? formatNumber(value, this.conversionFormat, this) : value.text;
   }
 
   /** As `print` shows it. */
   toOutput(value: Value): string {
     if (typeof value === 'string') return value;
-    return typeof value === 'number' ? formatNumber(value, this.outputFormat, this.limits) : value.text;
+    return typeof value === 'number' ? formatNumber(value, this.outputFormat, this) : value.text;
   }
 
   toKey(value: Value): Key {

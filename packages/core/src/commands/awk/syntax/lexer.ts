@@ -25,7 +25,7 @@ const KEYWORDS = new Set([
 const BLANKS = /(?:[ \t\r]|\\\r?\n)*(?:#[^\n]*)?/y;
 const NUMBER = /0[xX][\da-fA-F]+|(?:\d+\.?\d*|\.\d+)(?:[eE][-+]?\d+)?/y;
 const WORD = /[A-Za-z_]\w*/y;
-const STRING = /"(?:[^"\\\n]|\\[^])*"/y;
+const STRING = /"(?:[^"\\\n]|\\.)*"/sy;
 const OPERATOR = /\*\*=?|\+\+|--|&&|\|[|&]|>>|!~|[-+*/%^<>=!]=?|[\n{}()[\];,?:~$|@]/y;
 const BRACKET = /\[\^?\]?(?:\[:\w+:\]|\\.|[^\]\\\n])*\]/y;
 

@@ -42,7 +42,7 @@ export class Unfinished extends BcSyntaxError {}
 /** `quit` acts when it is read, not when it is run. */
 export class Quit extends Error {}
 
-const TOKEN = /[ \t\r]+|\\\n|#.*|\/\*[^]*?(?:\*\/|$)|"[^"]*"?|(?:[\dA-Z]|\\\n)*\.(?:[\dA-Z]|\\\n)*|(?:[\dA-Z]|\\\n)+|[a-z][a-z\d_]*|\+\+|--|&&|\|\||[-+*/%^<>=!]=?|[^]/g;
+const TOKEN = /[ \t\r]+|\\\n|#[^\n]*|\/\*.*?(?:\*\/|$)|"[^"]*"?|(?:[\dA-Z]|\\\n)*\.(?:[\dA-Z]|\\\n)*|(?:[\dA-Z]|\\\n)+|[a-z][a-z\d_]*|\+\+|--|&&|\|\||[-+*/%^<>=!]=?|./gs;
 const KEYWORDS = new Set('define auto if else while for break continue return halt quit print'.split(' '));
 const LEVELS = [['||'], ['&&'], ['<', '<=', '>', '>=', '==', '!='], ['+', '-'], ['*', '/', '%'], ['^']];
 const [RELATION, SUM, POWER] = [2, 3, 5];
