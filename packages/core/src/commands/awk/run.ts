@@ -34,7 +34,8 @@ function initialState(ctx: ProcessContext, operands: readonly string[]): State {
   const [argv, environment, process] = ['ARGV', 'ENVIRON', 'PROCINFO'].map((name) => state.globalArray(name));
   for (const [i, text] of [ctx.name, ...operands].entries()) argv.set(i, fromInput(state.characters.admit(text)));
   state.global('ARGC').value = operands.length + 1;
-  for (const [name, text] of ctx.env) environment.set(state.toKey(state.characters.admit(name)), fromInput(state.characters.admit(text)));
+  for (const [name, text] of ctx.env)
+    environment.set(state.toKey(state.characters.admit(name)), fromInput(state.characters.admit(text)));
   for (const name of ['uid', 'euid', 'gid', 'egid']) process.set(name, USER_ID);
   return state;
 }

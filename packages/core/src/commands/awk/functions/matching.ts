@@ -100,7 +100,10 @@ const match: Builtin = ([subject, pattern, target], compile) => {
       const group = found.group(i);
       if (group === undefined) continue;
       groups.set(i, fromInput(group));
-      groups.set(`${i}${state.subscriptSeparator}start`, state.characters.positionOf(text, i > 0 ? found.groupStart(i) : found.start));
+      groups.set(
+        `${i}${state.subscriptSeparator}start`,
+        state.characters.positionOf(text, i > 0 ? found.groupStart(i) : found.start),
+      );
       groups.set(`${i}${state.subscriptSeparator}length`, state.characters.count(group));
     }
   };

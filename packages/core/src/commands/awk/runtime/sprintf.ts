@@ -18,7 +18,10 @@ const LARGEST_CODE_POINT = 0x10ffff;
 
 /** Applies CONVFMT or OFMT. */
 export function formatNumber(number: number, format: string, { limits, characters }: Conversions): string {
-  return exactText(number) ?? sprintf(format, [number], { limits, characters, toText: (value) => formatFloat(USUAL_FORMAT, toNumber(value)) });
+  return (
+    exactText(number) ??
+    sprintf(format, [number], { limits, characters, toText: (value) => formatFloat(USUAL_FORMAT, toNumber(value)) })
+  );
 }
 
 export function sprintf(format: string, args: readonly Value[], conversions: Conversions): string {
@@ -49,7 +52,9 @@ function convert(spec: Spec, value: Value, conversions: Conversions): string {
     return spec.width === 0 ? text : pad(spec, text, conversions.characters.count(text));
   }
   if (conversion === 'c') {
-    const text = isNumeric(value) ? conversions.characters.admit(character(toNumber(value))) : conversions.characters.slice(conversions.toText(value), 0, 1);
+    const text = isNumeric(value)
+      ? conversions.characters.admit(character(toNumber(value)))
+      : conversions.characters.slice(conversions.toText(value), 0, 1);
     return pad(spec, text || '\0', 1);
   }
   const number = toNumber(value);
