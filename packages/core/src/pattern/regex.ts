@@ -1,3 +1,4 @@
+import { LimitError } from '../io/errors.ts';
 import { PatternCache } from './cache.ts';
 import { nextIndex } from './characters.ts';
 import { analyze } from './regex/analysis.ts';
@@ -16,13 +17,16 @@ import type { RegexNode } from './regex/tree.ts';
 export type { Match } from './regex/match.ts';
 export { type RegexOptions, RegexSyntaxError } from './regex/options.ts';
 
+const MAX_MATCHES = 2_000_000;
+const LONGEST_BATCH = 65_536;
+
 const cache = new PatternCache<Regex>();
 
 /** Several sources match wherever any of them does. Throws `RegexSyntaxError`. */
 export function compileRegex(source: string | readonly string[], options: RegexOptions): Regex {
-  const { syntax, dialect, ignoreCase, multiline, lines, whole } = options;
+  const { syntax, dialect, ignoreCase, multiline, lines, whole, bytes } = options;
   if (typeof source !== 'string') return new Regex(source, options);
-  const key = `${syntax} ${dialect} ${ignoreCase} ${multiline} ${lines} ${whole} ${source}`;
+  const key = `${syntax} ${dialect} ${ignoreCase} ${multiline} ${lines} ${whole} ${bytes} ${source}`;
   return cache.get(key) ?? cache.add(key, new Regex([source], options));
 }
 
@@ -73,6 +77,11 @@ export class Regex {
     }
   }
 
+  /** How much text, in whole lines, can be searched before it is time to let others run. */
+  get batchLength(): number {
+    return this.safeLength < 0 ? LONGEST_BATCH : Math.min(this.safeLength, LONGEST_BATCH);
+  }
+
   test(text: string): boolean {
     return this.anyEnd(text, 0) >= 0;
   }
@@ -112,6 +121,7 @@ export class Regex {
       const match = this.exec(text, from);
       if (!match) break;
       if (match.end !== matches.at(-1)?.end) matches.push(match);
+      if (matches.length > MAX_MATCHES) throw new LimitError('regexMatches', MAX_MATCHES);
       from = match.end > match.start ? match.end : nextIndex(text, match.end);
     }
     return matches;

@@ -1,3 +1,4 @@
+import { splitIntoBytes } from '../../io/locale.ts';
 import { compileRegex, type Match, type Regex, type RegexOptions } from '../../pattern/regex.ts';
 
 /** From this many whole-line strings on, looking each line up beats an expression. */
@@ -15,7 +16,8 @@ export class LineMatcher {
     readonly terminator: string,
   ) {
     const exact = options.syntax === 'fixed' && options.whole === 'text' && !options.ignoreCase;
-    if (exact && patterns.length >= MANY_STRINGS) this.strings = new Set(patterns);
+    if (exact && patterns.length >= MANY_STRINGS)
+      this.strings = new Set(options.bytes ? patterns.map(splitIntoBytes) : patterns);
     else this.compiled = this.regex;
   }
 
@@ -26,6 +28,10 @@ export class LineMatcher {
       lines: this.terminator === '\n',
     });
     return this.compiled;
+  }
+
+  get batchLength(): number {
+    return this.strings ? Infinity : this.regex.batchLength;
   }
 
   /** Where the next matching line starts, or the length of `block` if there is none. Every line is terminated. */

@@ -1,4 +1,6 @@
 import { byteLength } from '../../io/encoding.ts';
+import { andThen, type MaybePromise, repeat } from '../../io/maybe.ts';
+import type { Task } from '../../io/task.ts';
 import type { LineMatcher } from './line-matcher.ts';
 
 export interface Selection {
@@ -32,8 +34,10 @@ export interface LineFormat {
 export class LineSearch {
   count = 0;
   private readonly terminator: string;
-  /** The current block, after any earlier lines that may still be wanted as context. */
+  /** The current batch, after any earlier lines that may still be wanted as context. */
   private text = '';
+  /** The part of the block that the search has not reached. */
+  private rest = '';
   private output = '';
   /** Where in `text` the last line shown ends. Negative if before it. */
   private shownTo = -1;
@@ -46,8 +50,9 @@ export class LineSearch {
 
   /** Without a format, lines are only counted. */
   constructor(
-    private readonly matcher: Pick<LineMatcher, 'terminator' | 'nextLine'>,
+    private readonly matcher: Pick<LineMatcher, 'terminator' | 'nextLine' | 'batchLength'>,
     private readonly selection: Selection,
+    private readonly task: Task,
     public format?: LineFormat,
   ) {
     this.terminator = matcher.terminator;
@@ -59,7 +64,7 @@ export class LineSearch {
 
   /** What follows the last selected line in the current block. */
   get unused(): string {
-    return this.text.slice(this.selectedTo);
+    return this.text.slice(this.selectedTo) + this.rest;
   }
 
   /** Makes the lines before the first selected one its context, even if there is none. */
@@ -69,12 +74,25 @@ export class LineSearch {
   }
 
   /** Takes whole lines, and gives what is to be printed for them. */
-  feed(block: string): string {
+  feed(block: string): MaybePromise<string> {
+    this.rest = block;
+    this.output = '';
+    const searching = repeat(() => {
+      const { rest } = this;
+      const { batchLength } = this.matcher;
+      const end = (rest.length > batchLength && rest.indexOf(this.terminator, batchLength) + 1) || rest.length;
+      this.rest = rest.slice(end);
+      this.searchBatch(rest.slice(0, end));
+      return this.rest !== '' && !this.done && andThen(this.task.pause(), () => true);
+    });
+    return andThen(searching, () => this.output);
+  }
+
+  private searchBatch(block: string): void {
     const { invert, maxCount } = this.selection;
     const kept = this.keepContext();
     const text = kept + (block.endsWith(this.terminator) ? block : block + this.terminator);
     this.text = text;
-    this.output = '';
     for (let position = kept.length; position < text.length && this.count < maxCount; ) {
       const start = this.matcher.nextLine(text, position);
       const end = start < text.length ? this.lineEnd(start) : start;
@@ -83,7 +101,6 @@ export class LineSearch {
       position = end;
     }
     if (this.format) this.showOwedContext(text.length);
-    return this.output;
   }
 
   private keepContext(): string {

@@ -1,5 +1,5 @@
 import { letterForControl } from '../../format/escapes.ts';
-import { type Chunk, concatBytes, decode, encode, toBytes } from '../../io/encoding.ts';
+import { type Chunk, concatBytes, decode, encode, normalize, toBytes } from '../../io/encoding.ts';
 import { checkLimit } from '../../io/errors.ts';
 import { andThen, type MaybePromise } from '../../io/maybe.ts';
 import { SinkStream } from '../../io/stream.ts';
@@ -75,7 +75,10 @@ function compileAction(machine: Machine, action: Action, next: number, selector?
     case 'W':
       return doing(() => machine.writers.get(action.file)?.line(...firstLine(machine)));
     case 'l':
-      return doing(() => machine.writer.line(listing(machine.space, action.number ?? machine.settings.lineLength)));
+      return doing(() => {
+        checkLimit(machine.ctx.task.limits, 'arrayLength', machine.space.length);
+        machine.writer.line(listing(machine.space, action.number ?? machine.settings.lineLength));
+      });
     case 'q':
     case 'Q':
       return () => {
@@ -196,7 +199,7 @@ async function runShell(machine: Machine, script: string): Promise<string> {
 }
 
 async function evaluateSpace(machine: Machine): Promise<void> {
-  const output = await runShell(machine, machine.space);
+  const output = await runShell(machine, normalize(machine.space));
   machine.space = output.endsWith(machine.settings.terminator) ? output.slice(0, -1) : output;
 }
 

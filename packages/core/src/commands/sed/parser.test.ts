@@ -9,7 +9,7 @@ const piece = fc.record({
   text: fc.string({ unit: fc.constantFrom(...UNITS), maxLength: 12 }),
   file: fc.constantFrom(undefined, 'script.sed'),
 });
-const dialect = fc.record({ extended: fc.boolean(), posix: fc.boolean(), sandbox: fc.boolean() });
+const dialect = fc.record({ extended: fc.boolean(), bytes: fc.boolean(), posix: fc.boolean(), sandbox: fc.boolean() });
 
 test('any script gives statements whose jumps stay inside it, or a clean error', () => {
   const property = fc.property(fc.array(piece, { minLength: 1, maxLength: 3 }), dialect, (pieces, rules) => {

@@ -1,4 +1,5 @@
 import { CommandError } from '../../command/errors.ts';
+import { splitIntoBytes } from '../../io/locale.ts';
 import { compileRegex, type Regex, RegexSyntaxError } from '../../pattern/regex.ts';
 import { parseReplacement, unescapeRegex, unescapeText } from './escapes.ts';
 import { Scanner, type ScriptPiece } from './scanner.ts';
@@ -89,7 +90,7 @@ class Parser {
   }
 
   private regex(source: string, flags: string): Regex | undefined {
-    const { extended, posix } = this.dialect;
+    const { extended, posix, bytes } = this.dialect;
     const ignoreCase = /i/i.test(flags);
     const multiline = /m/i.test(flags);
     if (source === '')
@@ -97,7 +98,7 @@ class Parser {
     const plain = posix ? `wWsSbB<>\`'${extended ? '' : '+?|'}` : '';
     const syntax = extended ? 'extended' : 'basic';
     try {
-      return compileRegex(unescapeRegex(source, plain), { syntax, dialect: 'sed', ignoreCase, multiline });
+      return compileRegex(unescapeRegex(source, plain), { syntax, dialect: 'sed', ignoreCase, multiline, bytes });
     } catch (error) {
       if (error instanceof RegexSyntaxError) this.fail(error.message);
       throw error;
@@ -199,7 +200,7 @@ class Parser {
     scanner.skipBlanks();
     if (scanner.atEndOfPiece) this.fail("expected \\ after `a', `c' or `i'");
     const opening = scanner.take(/\\\n?/y);
-    if (scanner.atEnd) return '';
+    if (scanner.atEnd && opening === '\\') return '';
     if (this.dialect.posix && !opening) this.reject("expected \\ after `a', `c' or `i'");
     // In `a\\text`, the character after the opening backslash stands for itself.
     let text = opening === '\\' ? scanner.next() : '';
@@ -215,8 +216,12 @@ class Parser {
     return [first, scanner.delimited(delimiter, 'text') ?? unterminated()];
   }
 
+  private inLocale(text: string): string {
+    return this.dialect.bytes ? splitIntoBytes(text) : text;
+  }
+
   private transliteration(): Action {
-    const [from, to] = this.operands('y').map((text) => [...unescapeText(text)]);
+    const [from, to] = this.operands('y').map((text) => [...this.inLocale(unescapeText(text))]);
     if (from.length !== to.length) this.fail("strings for `y' command are different lengths");
     this.endOfCommand();
     return { name: 'y', mapping: new Map(from.map((character, i) => [character, to[i]] as const).reverse()) };
@@ -227,7 +232,9 @@ class Parser {
     const { flags, occurrence = 1, file } = this.substitutionFlags();
     this.scanner.take(/;/y);
     const regex = this.regex(source, flags);
-    const replacement = parseReplacement(replacementSource);
+    const replacement = parseReplacement(replacementSource).map((part) =>
+      typeof part === 'string' ? this.inLocale(part) : part,
+    );
     const highest = replacement.reduce<number>(
       (most, part) => (typeof part === 'number' ? Math.max(most, part) : most),
       0,

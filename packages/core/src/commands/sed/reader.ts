@@ -1,8 +1,10 @@
 import type { ProcessContext } from '../../command/context.ts';
 import { CommandError } from '../../command/errors.ts';
 import { openInput } from '../../command/inputs.ts';
+import { normalize } from '../../io/encoding.ts';
 import { asSystemError, checkLimit } from '../../io/errors.ts';
 import type { Input } from '../../io/input.ts';
+import { isByteLocale, splitIntoBytes } from '../../io/locale.ts';
 
 export const IO_FAILURE = 4;
 
@@ -55,7 +57,7 @@ export class Reader {
   close(always = false): void {
     const { input } = this;
     if (!input) return;
-    if (always || input.stream.kind === 'file') input.unread(this.block.slice(this.position));
+    if (always || input.stream.kind === 'file') input.unread(normalize(this.block.slice(this.position)));
     this.ctx.fs.close(input);
     this.input = undefined;
   }
@@ -85,7 +87,7 @@ export class Reader {
       input.unread(text.slice(end));
       block += text.slice(0, end);
     }
-    this.block = block;
+    this.block = isByteLocale(this.ctx.env) ? splitIntoBytes(block) : block;
     this.position = 0;
   }
 }

@@ -4,6 +4,7 @@ import { CommandError, UsageError } from '../../command/errors.ts';
 import { openInput } from '../../command/inputs.ts';
 import type { OptionTable } from '../../command/options.ts';
 import { asSystemError } from '../../io/errors.ts';
+import { isByteLocale } from '../../io/locale.ts';
 import { compileSteps } from './actions.ts';
 import { editInPlace, fatal } from './in-place.ts';
 import { Machine } from './machine.ts';
@@ -56,7 +57,7 @@ async function readScript(ctx: SedContext): Promise<{ pieces: ScriptPiece[]; ope
     if (key !== 'file') continue;
     const input = await Promise.resolve(openInput(ctx, value)).catch(fatal(`couldn't open file ${value}`));
     const text = (await input.text()).replace(/^\ufeff/, '');
-    pieces.push({ text: text.replace(/\r\n/g, '\n').replace(/\n$/, ''), file: value });
+    pieces.push({ text: text.replace(/\r\n/g, '\n'), file: value });
   }
   if (pieces.length > 0) return { pieces, operands: ctx.args };
   if (ctx.args.length === 0) throw new UsageError('no script given');
@@ -82,7 +83,12 @@ async function run(ctx: SedContext): Promise<number> {
   const { options, fs } = ctx;
   const { posix, sandbox, inPlace, lineLength = '70' } = options;
   const { pieces, operands } = await readScript(ctx);
-  const statements = parseScript(pieces, { extended: options.regexpExtended, posix, sandbox });
+  const statements = parseScript(pieces, {
+    extended: options.regexpExtended,
+    posix,
+    sandbox,
+    bytes: isByteLocale(ctx.env),
+  });
   if (!/^\d+$/.test(lineLength)) throw new CommandError(`invalid line length: ${lineLength}`);
   if (inPlace !== undefined && operands.length === 0) throw new CommandError('no input files', IO_FAILURE);
   const terminator = options.nullData ? '\0' : '\n';

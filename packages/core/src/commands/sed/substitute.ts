@@ -1,3 +1,4 @@
+import { checkLimit } from '../../io/errors.ts';
 import { nextIndex } from '../../pattern/characters.ts';
 import type { Match } from '../../pattern/regex.ts';
 import type { Machine } from './machine.ts';
@@ -5,6 +6,9 @@ import type { CaseChange, ReplacementPart, Substitution } from './tree.ts';
 
 /** The host replaces in one go, with no chance to check a limit on the way. */
 const LARGEST_QUICK_RESULT = 2 ** 24;
+/** A longer text is transliterated in slices, because a string built bit by bit takes far more memory. */
+const LONG_TEXT = 65_536;
+const SLICE = /[\s\S]{1,4096}/gu;
 
 /** Gives a function that makes the substitution in the pattern space, and tells whether anything matched. */
 export function compileSubstitution(machine: Machine, action: Substitution): () => boolean {
@@ -34,6 +38,7 @@ export function compileSubstitution(machine: Machine, action: Substitution): () 
         result = machine.bounded(result + text.slice(copiedTo, start) + expand(match));
         copiedTo = end;
         if (!global) break;
+        checkLimit(machine.ctx.task.limits, 'arrayLength', count);
       }
       previousEnd = end;
       from = end > start ? end : nextIndex(text, end);
@@ -92,7 +97,9 @@ function convert(text: string, change: CaseChange): string {
 
 export function compileTransliteration(mapping: ReadonlyMap<string, string>): (text: string) => string {
   const ascii = Array.from({ length: 0x80 }, (_, code) => mapping.get(String.fromCharCode(code)));
+  const mapSlice = (slice: string): string => Array.from(slice, (one) => mapping.get(one) ?? one).join('');
   return (text) => {
+    if (text.length > LONG_TEXT) return text.replace(SLICE, mapSlice);
     let result = '';
     let copiedTo = 0;
     for (let i = 0, next = 0; i < text.length; i = next) {

@@ -49,6 +49,7 @@ export interface Statement {
 
 export interface Dialect {
   readonly extended: boolean;
+  readonly bytes: boolean;
   readonly posix: boolean;
   readonly sandbox: boolean;
 }

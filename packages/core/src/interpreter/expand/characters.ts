@@ -1,18 +1,16 @@
 // Text as characters, which are bytes in the C locale.
-import { byteToText, encode, isAscii, normalize } from '../../io/encoding.ts';
+import { isAscii, normalize } from '../../io/encoding.ts';
+import { isByteLocale, splitIntoBytes } from '../../io/locale.ts';
 import type { Process } from '../process.ts';
 import { getText } from '../variables/access.ts';
 
 const SURROGATE_PAIR = /[\ud800-\udbff]/;
 
-export function usesBytes(shell: Process): boolean {
-  const locale = getText(shell, 'LC_ALL') || getText(shell, 'LC_CTYPE') || getText(shell, 'LANG');
-  return !locale || locale === 'C' || locale === 'POSIX';
-}
+export const usesBytes = (shell: Process): boolean => isByteLocale({ get: (name) => getText(shell, name) });
 
 /** The text with one code point for each of the locale's characters. `normalize` undoes it. */
 export const inLocale = (shell: Process, text: string): string =>
-  isAscii(text) || !usesBytes(shell) ? text : Array.from(encode(text), byteToText).join('');
+  isAscii(text) || !usesBytes(shell) ? text : splitIntoBytes(text);
 
 function characters(shell: Process, text: string): string | string[] {
   const converted = inLocale(shell, text);

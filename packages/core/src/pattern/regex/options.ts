@@ -6,6 +6,8 @@ export interface RegexOptions {
    */
   dialect?: 'grep' | 'sed' | 'rg';
   ignoreCase?: boolean;
+  /** For the C locale: every byte is a character. The text must have been through `splitIntoBytes`. */
+  bytes?: boolean;
   /** `^` and `$` also match at newlines. In the POSIX syntaxes, `.` and `[^x]` then stop at them. */
   multiline?: boolean;
   /** The text is a batch of lines, each of which is searched as if it stood alone. */

@@ -1,3 +1,4 @@
+import { splitIntoBytes } from '../../io/locale.ts';
 import { characterAt, codeOf } from '../characters.ts';
 import { CharSet } from './char-set.ts';
 import { type RegexOptions, RegexSyntaxError } from './options.ts';
@@ -36,7 +37,7 @@ export abstract class Parser {
   protected abstract pattern(): RegexNode;
 
   parse(source: string): RegexNode {
-    this.source = source;
+    this.source = this.options.bytes ? splitIntoBytes(source) : source;
     this.index = 0;
     this.ignoreCase = this.options.ignoreCase ?? false;
     this.multiline = this.options.multiline ?? false;

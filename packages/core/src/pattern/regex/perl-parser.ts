@@ -1,3 +1,4 @@
+import { byteToText } from '../../io/encoding.ts';
 import { characterSource, codeOf, NAMED_CLASSES, SPACE_CHARACTERS, WORD_CHARACTERS } from '../characters.ts';
 import { type Members, Parser } from './parser.ts';
 import { assertion, choice, type RegexNode, sequence, widthOf } from './tree.ts';
@@ -195,7 +196,7 @@ export class PerlParser extends Parser {
 
   private fromCode(code: number): string {
     if (code > 0x10ffff) this.fail('character code point value in \\x{} or \\o{} is too large');
-    return String.fromCodePoint(code);
+    return this.options.bytes && code <= 0xff ? byteToText(code) : String.fromCodePoint(code);
   }
 
   private property(name: string, negated: boolean): Members {

@@ -15,6 +15,7 @@ export class PosixParser extends Parser {
   protected readonly wordCharacters = WORD_CHARACTERS;
   private readonly basic = this.options.syntax === 'basic';
   private readonly awk = this.options.syntax === 'awk';
+  private readonly strayBytes = this.options.bytes ? '' : ESCAPED_BYTES;
   /** Whether a misplaced operator is let pass. */
   private readonly lenient = this.awk || this.options.dialect === 'grep';
 
@@ -116,7 +117,7 @@ export class PosixParser extends Parser {
     if (character === "'") return this.end(false);
     if (!'wWsS'.includes(character)) return this.literal(character);
     const members = 'wW'.includes(character) ? WORD_CHARACTERS : SPACE_CHARACTERS;
-    return 'ws'.includes(character) ? this.bracket(members, false) : this.bracket(members + ESCAPED_BYTES, true);
+    return 'ws'.includes(character) ? this.bracket(members, false) : this.bracket(members + this.strayBytes, true);
   }
 
   /** The character spelled after a backslash as in an awk string, if there is one. */
@@ -128,7 +129,7 @@ export class PosixParser extends Parser {
 
   /** Any character but these. A byte that is not UTF-8 is no character, except to awk. */
   private complement(members: string): RegexNode {
-    return this.bracket(members + (this.multiline ? '\\n' : '') + (this.awk ? '' : ESCAPED_BYTES), true);
+    return this.bracket(members + (this.multiline ? '\\n' : '') + (this.awk ? '' : this.strayBytes), true);
   }
 
   private bracketExpression(): RegexNode {

@@ -50,9 +50,10 @@ export const SETTINGS: Record<string, Primary> = {
   '-noignore_readdir_race': setting(() => ({ ignoresVanished: false })),
   '-regextype': setting((site) => ({ regexType: regexType(site) })),
   '-xdev': setting(() => ({ sameDevice: true })),
-  // Both ask for what is always so: link counts are never relied on, and there are no warnings about style.
+  // These change nothing: link counts are never relied on, and there are no warnings about style to turn on or off.
   '-noleaf': setting(() => ({})),
   '-nowarn': setting(() => ({})),
+  '-warn': setting(() => ({})),
   '-help': inform,
   '--help': inform,
   '-version': inform,

@@ -1,5 +1,6 @@
 import { type Command, defineCommand } from '../../../command/define.ts';
 import { CommandError } from '../../../command/errors.ts';
+import { isByteLocale } from '../../../io/locale.ts';
 import type { RegexOptions } from '../../../pattern/regex.ts';
 import { LineMatcher } from '../line-matcher.ts';
 import { readPatterns } from '../patterns.ts';
@@ -46,7 +47,7 @@ async function searchOperands(ctx: GrepContext, searcher: Searcher, operands: st
       await searcher.search(undefined, options.label ?? '(standard input)', showsName(0));
       continue;
     }
-    await walk(ctx, operand, {
+    await walk(ctx, operand.replace(/(?<=[^/]\/)\/+$/, ''), {
       follow: options.dereferenceRecursive ? 'all' : 'roots',
       enter,
       failed: (path, error) => searcher.complain(shown(path), error.message),
@@ -65,7 +66,13 @@ async function run(ctx: GrepContext): Promise<number> {
     if (/^[*+?]/.test(pattern)) await ctx.warn(`warning: ${pattern[0]} at start of expression`);
   }
   const whole = options.lineRegexp ? 'text' : options.wordRegexp ? 'word' : undefined;
-  const rules = { syntax, dialect: 'grep', ignoreCase: options.ignoreCase, whole } as const;
+  const rules = {
+    syntax,
+    dialect: 'grep',
+    ignoreCase: options.ignoreCase,
+    whole,
+    bytes: isByteLocale(ctx.env),
+  } as const;
   const searcher = new Searcher(ctx, new LineMatcher(patterns, rules, options.nullData ? '\0' : '\n'));
   const matchesAll = patterns.length === 1 && patterns[0] === '' && !whole;
   const hopeless = searcher.selection.maxCount === 0 || (options.invertMatch ? matchesAll : patterns.length === 0);

@@ -4,6 +4,7 @@ import { isSameFile, type Stat } from '../../../fs/file-system.ts';
 import { byteLength, hasEscapedBytes } from '../../../io/encoding.ts';
 import { asSystemError, SystemError } from '../../../io/errors.ts';
 import type { Input } from '../../../io/input.ts';
+import { isByteLocale, splitIntoBytes } from '../../../io/locale.ts';
 import type { Stream } from '../../../io/stream.ts';
 import type { LineMatcher } from '../line-matcher.ts';
 import { LineSearch, type Selection } from '../line-search.ts';
@@ -64,7 +65,7 @@ export class Searcher {
   /** Searches a file, or with no path standard input. */
   async search(path: string | undefined, name: string, showName: boolean): Promise<void> {
     const { ctx, printer } = this;
-    const search = new LineSearch(this.matcher, this.selection, this.showsLines ? printer : undefined);
+    const search = new LineSearch(this.matcher, this.selection, ctx.task, this.showsLines ? printer : undefined);
     let input: Input | undefined;
     try {
       input = path === undefined ? ctx.stdin : await ctx.fs.openRead(path);
@@ -95,6 +96,7 @@ export class Searcher {
     const { printer, binaryRule } = this;
     const { terminator } = this.matcher;
     const { stream } = input;
+    const bytes = isByteLocale(this.ctx.env);
     let end = input === this.ctx.stdin && stream instanceof FileStream ? stream.position : undefined;
     let textMatches: number | undefined;
     for await (let block of input.blocks(terminator)) {
@@ -107,8 +109,8 @@ export class Searcher {
         search.format = undefined;
         block = block.replaceAll('\0', '\n');
       }
-      printer.textOnly = this.showsLines && binaryRule !== 'text' && hasEscapedBytes(block);
-      const output = search.feed(block);
+      printer.textOnly = !bytes && this.showsLines && binaryRule !== 'text' && hasEscapedBytes(block);
+      const output = await search.feed(bytes ? splitIntoBytes(block) : block);
       if (output) await this.ctx.stdout.write(output);
       if (this.showsLines && search.count > (textMatches ?? Infinity)) return true;
       if (end !== undefined && this.ctx.options.maxCount) {

@@ -15,7 +15,7 @@ export interface Hit {
   readonly continues?: boolean;
 }
 
-export interface Finder extends Pick<LineMatcher, 'terminator' | 'nextLine' | 'regex'> {
+export interface Finder extends Pick<LineMatcher, 'terminator' | 'nextLine' | 'batchLength' | 'regex'> {
   hitsIn(line: Line): readonly Hit[];
   /** If present, each input must be given to it whole, and then searched as one block with line numbers. */
   load?(text: string): void;
@@ -29,6 +29,7 @@ class SingleLineFinder extends LineMatcher implements Finder {
 
 class MultilineFinder implements Finder {
   readonly terminator = '\n';
+  readonly batchLength = Infinity;
   private readonly hits = new Map<number, Hit[]>();
   /** Of the lines with hits that the search has yet to reach, the next one last. */
   private starts: number[] = [];

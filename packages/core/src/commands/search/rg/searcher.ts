@@ -48,7 +48,7 @@ export class Searcher {
     const { options } = ctx;
     const { name } = source;
     const totals = new Totals();
-    const search = new LineSearch(finder, this.selection, this.formatFor(name, totals));
+    const search = new LineSearch(finder, this.selection, ctx.task, this.formatFor(name, totals));
     const shownName = source.showsName ? name : undefined;
     const write = async (text: string): Promise<void> => {
       if (this.keepsTotals) totals.bytesPrinted += byteLength(text);
@@ -66,7 +66,7 @@ export class Searcher {
         if (this.showsLines && !options.json) [search.format, textMatches] = [undefined, search.count];
       }
       totals.bytesSearched += byteLength(block);
-      const output = search.feed(block);
+      const output = await search.feed(block);
       if (output && options.json && totals.bytesPrinted === 0)
         await write(jsonEvent('begin', { path: jsonText(name) }));
       if (output) await write(output);
