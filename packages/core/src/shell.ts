@@ -12,7 +12,7 @@ import { MemoryFileSystem } from './fs/memory.ts';
 import { dirname, resolvePath } from './fs/path.ts';
 import { Vfs } from './fs/vfs.ts';
 import { interpreterCatalog } from './interpreter/commands/catalog.ts';
-import { evaluator } from './interpreter/evaluator.ts';
+import { lateEvaluator, loadEvaluator } from './interpreter/late-evaluator.ts';
 import { type Machine, Process } from './interpreter/process.ts';
 import { DEFAULT_PATH } from './interpreter/search-path.ts';
 import { startShell } from './interpreter/startup.ts';
@@ -32,6 +32,8 @@ export interface Internals {
   readonly process: Process;
   /** Runs `work` once all earlier calls are over, as one step of undo that is named `command`. */
   inTurn<T>(command: string, work: () => MaybePromise<T>): Promise<T>;
+  /** Like `inTurn`, but makes no step of undo, and the evaluator may have yet to load. */
+  betweenCommands<T>(work: () => MaybePromise<T>): Promise<T>;
 }
 
 export const coreCatalog: Catalog = { ...toolCatalog, ...interpreterCatalog };
@@ -65,7 +67,7 @@ export function assembleShell(options: ShellOptions = {}, catalog: Catalog = cor
     limits,
     commands,
     vfs,
-    evaluator,
+    evaluator: lateEvaluator,
     network: networkAccess(options.network),
   });
   process.cwd = process.logicalCwd = cwd;
@@ -130,8 +132,14 @@ function forkProcess(process: Process): Process {
 
 function shellAround(process: Process): Shell {
   let queue: Promise<unknown> = Promise.resolve();
-  const inTurn: Internals['inTurn'] = (command, work) => {
-    const result = queue.then(async () => {
+  const betweenCommands: Internals['betweenCommands'] = (work) => {
+    const result = queue.then(work);
+    queue = result.catch(() => {});
+    return result;
+  };
+  const inTurn: Internals['inTurn'] = (command, work) =>
+    betweenCommands(async () => {
+      await loadEvaluator();
       process.vfs.undo.begin(command);
       try {
         return await work();
@@ -139,16 +147,16 @@ function shellAround(process: Process): Shell {
         process.vfs.undo.end();
       }
     });
-    queue = result.catch(() => {});
-    return result;
-  };
   const fs = hostFiles(process);
   const { vfs } = process;
   const fromHome = (path = '.'): string => resolvePath(homeOf(process.machine.user), path);
   const shell: Shell = {
     fs,
     exec: (script, options = {}) => inTurn(`${script}`, () => execCall(process, script, options)),
-    complete: async (input, cursor) => (await import('./interactive/complete.ts')).complete(process, input, cursor),
+    complete: async (input, cursor) => {
+      const [{ complete }] = await Promise.all([import('./interactive/complete.ts'), loadEvaluator()]);
+      return complete(process, input, cursor);
+    },
     fork: () => shellAround(forkProcess(process)),
     snapshot: () => inTurn('', () => takeSnapshot(process)),
     restore: (snapshot) =>
@@ -163,6 +171,6 @@ function shellAround(process: Process): Shell {
     unmount: async (path) => unmount(vfs, fromHome(path)),
     dispose: () => process.signalTree(SIGKILL),
   };
-  internals.set(shell, { process, inTurn });
+  internals.set(shell, { process, inTurn, betweenCommands });
   return shell;
 }

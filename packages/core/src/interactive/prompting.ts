@@ -1,8 +1,8 @@
 // What a shell does between two commands.
 
-import { sourceFile } from '../interpreter/builtins/eval.ts';
 import { runInShell } from '../interpreter/execution.ts';
 import { takeFinishedJobs } from '../interpreter/jobs.ts';
+import { loadEvaluator } from '../interpreter/late-evaluator.ts';
 import type { Process } from '../interpreter/process.ts';
 import { expandPrompt } from '../interpreter/prompt.ts';
 import { runPendingTraps } from '../interpreter/trap-actions.ts';
@@ -22,8 +22,9 @@ async function aside(shell: Process, work: () => unknown): Promise<void> {
 export async function readStartupFile(shell: Process): Promise<void> {
   const path = `${getText(shell, 'HOME')}/.bashrc`;
   await aside(shell, async () => {
-    if (await shell.vfs.probe(shell, path))
-      await sourceFile(shell, path).catch((error) => shell.report(`${path}: ${asSystemError(error).message}`));
+    if (!(await shell.vfs.probe(shell, path))) return;
+    const [{ sourceFile }] = await Promise.all([import('../interpreter/builtins/eval.ts'), loadEvaluator()]);
+    await sourceFile(shell, path).catch((error) => shell.report(`${path}: ${asSystemError(error).message}`));
   });
 }
 
@@ -31,7 +32,10 @@ export async function beforePrimaryPrompt(shell: Process): Promise<void> {
   await aside(shell, () => runPendingTraps(shell));
   shell.note(takeFinishedJobs(shell));
   for (const command of valuesOf(getValue(shell, 'PROMPT_COMMAND')))
-    await aside(shell, () => shell.evaluator.runScript(shell, command, { label: 'PROMPT_COMMAND' }));
+    await aside(shell, async () => {
+      await loadEvaluator();
+      await shell.evaluator.runScript(shell, command, { label: 'PROMPT_COMMAND' });
+    });
 }
 
 /** If the expansion is interrupted, the prompt is a plain one. */

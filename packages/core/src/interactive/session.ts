@@ -1,9 +1,11 @@
 import type { Shell } from '../api.ts';
 import { runInShell, runLine } from '../interpreter/execution.ts';
+import { loadEvaluator } from '../interpreter/late-evaluator.ts';
 import { parserOptions } from '../interpreter/parse-late.ts';
 import type { Process } from '../interpreter/process.ts';
 import { runExitTrap } from '../interpreter/subshell.ts';
 import { getText } from '../interpreter/variables/access.ts';
+import { messageOf } from '../io/errors.ts';
 import { KILLED_STATUS, parseSignal, SIGINT, SIGTSTP } from '../io/signals.ts';
 import { startSlice } from '../io/time-slice.ts';
 import { internalsOf } from '../shell.ts';
@@ -23,11 +25,15 @@ type Request =
   | { readonly type: 'end' | 'refresh' };
 
 const INTERRUPTED = KILLED_STATUS + SIGINT;
+const CANNOT_RUN = 126;
 const SIGWINCH = parseSignal('WINCH') as number;
 
 /** The prompt works on without it if it cannot be fetched. */
 const loadAssistance = (): Promise<typeof import('./assistance.ts') | undefined> =>
-  import('./assistance.ts').catch(() => undefined);
+  Promise.all([import('./assistance.ts'), loadEvaluator()]).then(
+    ([assistance]) => assistance,
+    () => undefined,
+  );
 
 /** Puts a terminal in front of a shell. */
 export const openSession = (shell: Shell, display: Display, hooks: SessionHooks = {}): Session =>
@@ -164,12 +170,13 @@ class PromptLoop implements Session {
 
   /** Only the person's own `command` makes a step of undo. */
   private inTurn<T>(work: () => Promise<T>, command = ''): Promise<T> {
-    return internalsOf(this.owner).inTurn(command, () => {
-      if (command === '') this.shell.vfs.undo.end();
+    const { inTurn, betweenCommands } = internalsOf(this.owner);
+    const begin = (): Promise<T> => {
       this.tty.leavePrompt();
       startSlice();
       return work();
-    });
+    };
+    return command === '' ? betweenCommands(begin) : inTurn(command, begin);
   }
 
   private async prompt(isPrimary: boolean): Promise<void> {
@@ -249,7 +256,10 @@ class PromptLoop implements Session {
       if (!recalled) return 1;
       if (shell.options.history) shell.history.record(command, (name) => getText(shell, name));
       return recalled.printOnly ? 0 : this.runCommand(command);
-    }, command);
+    }, command).catch((error) => {
+      shell.report(messageOf(error));
+      return CANNOT_RUN;
+    });
     this.finished = { outcome: { command, exitCode, cwd: shell.logicalCwd }, done };
   }
 

@@ -4,12 +4,14 @@ import { basename, isWithin, trimSlashes } from '../fs/path.ts';
 import { byteToText, normalize } from '../io/encoding.ts';
 import { andThen, type MaybePromise, recover } from '../io/maybe.ts';
 import { parseHereDocument } from '../syntax/fragments.ts';
+import { loadEvaluator } from './late-evaluator.ts';
 import { parseLate } from './parse-late.ts';
 import type { Process } from './process.ts';
 import { Abandon } from './unwinding.ts';
 import { getText } from './variables/access.ts';
 
 const ESCAPE = /\\(?:([0-7]{3})|D\{([^}]*)\}?|(.))/gs;
+const QUOTED = /\\([$`\\])/g;
 
 const clock =
   (format: string) =>
@@ -71,9 +73,10 @@ export function expandPrompt(shell: Process, prompt: string): MaybePromise<strin
       return meaning === undefined ? written : protect(typeof meaning === 'string' ? meaning : `${meaning(shell)}`);
     }),
   );
-  if (!shopt.promptvars || !/[$`\\]/.test(decoded)) return decoded;
+  if (!shopt.promptvars) return decoded;
+  if (!/[$`\\]/.test(decoded.replace(QUOTED, ''))) return decoded.replace(QUOTED, '$1');
   const expanded = recover(
-    () => shell.evaluator.expand(shell, parseLate(shell, decoded, parseHereDocument)),
+    () => andThen(loadEvaluator(), () => shell.evaluator.expand(shell, parseLate(shell, decoded, parseHereDocument))),
     (error) => {
       if (error instanceof Abandon) return decoded;
       throw error;

@@ -4,6 +4,7 @@ import { andThen, type MaybePromise } from '../io/maybe.ts';
 import { ShellSyntaxError } from '../syntax/error.ts';
 import { isIdentifier } from '../syntax/names.ts';
 import { parseScript } from '../syntax/parser.ts';
+import { lazily } from './expand/pieces.ts';
 import { homeOf } from './expand/tilde.ts';
 import { History } from './history/list.ts';
 import { DEFAULT_OPTIONS, DEFAULT_SHOPT, isOptionName, isShoptName } from './options.ts';
@@ -131,9 +132,11 @@ export function compileFunction(shell: Process, name: string, text: string, flag
   const [statement, ...others] = parseScript(text, { extglob: () => true, maxDepth: shell.limits.nestingDepth });
   const node = statement?.first.commands[0];
   if (others.length > 0 || node?.type !== 'function') return undefined;
-  const run = shell.evaluator.compile([
-    { ...statement, rest: [], background: false, first: { ...statement.first, commands: [node.body] } },
-  ]);
+  const run = lazily(({ evaluator }) =>
+    evaluator.compile([
+      { ...statement, rest: [], background: false, first: { ...statement.first, commands: [node.body] } },
+    ]),
+  );
   return { name, body: node.body, run, source: 'environment', line: 0, flags };
 }
 
