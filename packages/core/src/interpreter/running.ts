@@ -69,7 +69,7 @@ export class Running {
   }
 
   signal(signal: number): void {
-    if (!this.isAlive) return;
+    if (!this.isAlive || (signal === SIGINT && this.task.ignoresInterrupt)) return;
     const name = SIGNAL_NAMES[signal];
     const action = signal === 0 || signal === SIGKILL || signal === SIGSTOP ? undefined : this.traps.get(name);
     if (signal === SIGCONT) this.setStopped(undefined);

@@ -10,6 +10,8 @@ const LONGEST_TIMER_MS = 2 ** 31 - 1;
 export class Task {
   /** With SIGPIPE ignored, a write to a closed pipe is an error and no longer a kill. */
   ignoresBrokenPipe = false;
+  /** SIGINT does nothing. */
+  ignoresInterrupt = false;
   stopReason?: Termination;
   private ticks = TICKS_PER_CLOCK_READING;
   private resumed?: Notifier;

@@ -13,12 +13,16 @@ export const zeroTerminated = { short: 'z', help: 'lines end with NUL, not newli
 export const terminatorOf = (options: { readonly zeroTerminated: boolean }): string =>
   options.zeroTerminated ? '\0' : '\n';
 
+/** The most columns that an option may ask for, so that no padding can exhaust memory. */
+export const MOST_COLUMNS = 2 ** 20;
+
 /** `problem` starts the message, as in `invalid width`. */
-export function parseInteger(text: string, problem: string, least = 0): number {
+export function parseInteger(text: string, problem: string, least = 0, most = Infinity): number {
   if (!(least < 0 ? /^\s*[-+]?\d+$/ : /^\s*\+?\d+$/).test(text)) {
     throw new CommandError(`${problem}: ${quoteValue(text)}`);
   }
-  if (Number(text) < least) throw new CommandError(`${problem}: ${quoteValue(text)}: Numerical result out of range`);
+  if (Number(text) < least || Number(text) > most)
+    throw new CommandError(`${problem}: ${quoteValue(text)}: Numerical result out of range`);
   return Number(text);
 }
 

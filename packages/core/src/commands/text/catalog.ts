@@ -5,6 +5,7 @@ export const textCatalog: Catalog = {
   cmp: () => import('./cmp.ts'),
   column: () => import('./column.ts'),
   comm: () => import('./comm.ts'),
+  csplit: () => import('./csplit.ts'),
   cut: () => import('./cut.ts'),
   diff: () => import('./diff/diff.ts'),
   dos2unix: () => import('./dos2unix.ts'),

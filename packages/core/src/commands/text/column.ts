@@ -28,14 +28,13 @@ type Options = CommandContext<typeof options>['options'];
 const TAB = 8;
 
 /** Colour codes take no room. */
-// biome-ignore lint/suspicious/noControlCharactersInRegex: they start with ESC
 const widthOf = (text: string): number => displayWidth(text.replace(/\x1b\[[\d;]*m/g, ''));
 
 const widest = (texts: readonly string[]): number => texts.reduce((most, text) => Math.max(most, widthOf(text)), 0);
 
 function* fillColumns(items: readonly string[], lineWidth: number, byRows: boolean): Generator<string> {
   const stops = Math.floor(widest(items) / TAB) + 1;
-  const columns = Math.max(1, Math.floor(lineWidth / (stops * TAB)));
+  const columns = Math.min(items.length, Math.floor(lineWidth / (stops * TAB)) || 1);
   const rows = Math.ceil(items.length / columns);
   const tabsAfter = (item: string): string => '\t'.repeat(stops - Math.floor(widthOf(item) / TAB));
   for (let row = 0; row < rows; row++) {

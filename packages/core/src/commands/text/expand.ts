@@ -4,7 +4,7 @@ import { forEachInput } from '../../command/inputs.ts';
 import { quoteValue } from '../../format/quote.ts';
 import type { Input } from '../../io/input.ts';
 import type { Output } from '../../io/output.ts';
-import { numberMeans } from './arguments.ts';
+import { MOST_COLUMNS, numberMeans } from './arguments.ts';
 import { convertLines } from './byte-text.ts';
 
 /** The first tab stop after a column, if there is one. */
@@ -28,6 +28,7 @@ function parseStops(lists: readonly string[]): NextStop {
     if (sign && i < words.length - 1) throw new CommandError(`'${sign}' specifier only allowed with the last value`);
     const value = Number(digits);
     if (value === 0) throw new CommandError('tab size cannot be 0');
+    if (value > MOST_COLUMNS) throw new CommandError(`tab stop is too large ${quoteValue(digits)}`);
     if (sign === '+') origin = stops.at(-1) ?? 0;
     if (sign || words.length === 1) step = value;
     else if (value > (stops.at(-1) ?? 0)) stops.push(value);

@@ -4,7 +4,7 @@ import { UsageError } from '../../command/errors.ts';
 import { forEachInput } from '../../command/inputs.ts';
 import { quoteValue } from '../../format/quote.ts';
 import { compileRegex } from '../../pattern/regex.ts';
-import { parseInteger } from './arguments.ts';
+import { MOST_COLUMNS, parseInteger } from './arguments.ts';
 import { convertLines, readable, toByteText } from './byte-text.ts';
 
 const options = {
@@ -49,7 +49,7 @@ function createNumberer(chosen: Options): (line: string) => string {
   const emptyRun = parseInteger(chosen.joinBlankLines ?? '1', 'invalid line number of blank lines', 1);
   const first = parseInteger(chosen.startingLineNumber ?? '1', 'invalid starting line number', -Infinity);
   const step = parseInteger(chosen.lineIncrement ?? '1', 'invalid line number increment', -Infinity);
-  const width = parseInteger(chosen.numberWidth ?? '6', 'invalid line number field width', 1);
+  const width = parseInteger(chosen.numberWidth ?? '6', 'invalid line number field width', 1, MOST_COLUMNS);
   const format = parseFormat(chosen.numberFormat ?? 'rn', width);
   const separator = toByteText(chosen.numberSeparator ?? '\t');
   const mark = toByteText(chosen.sectionDelimiter ?? '\\:').replace(/^.$/s, '$&:');

@@ -7,7 +7,7 @@ import { quoteName, quoteNameIfNeeded, quoteValue } from '../../format/quote.ts'
 import { parseSize } from '../../format/size.ts';
 import { FileStream } from '../../fs/file-stream.ts';
 import type { Input } from '../../io/input.ts';
-import { checkOperandCount, numberMeans, orFail, parseInteger } from './arguments.ts';
+import { checkOperandCount, MOST_COLUMNS, numberMeans, orFail, parseInteger } from './arguments.ts';
 import { fromByteText, toByteText } from './byte-text.ts';
 import { takeFirst } from './portion.ts';
 import { type Naming, Pieces } from './split-pieces.ts';
@@ -72,7 +72,7 @@ function chooseNaming({ options: chosen, args }: Context, pieces: number | undef
   }
   const first = Number.parseInt(start || '0', base);
   const needed = pieces === undefined ? 1 : (pieces - 1 + (first < pieces ? first : 0)).toString(base).length;
-  const given = parseInteger(suffixLength ?? '0', 'invalid suffix length');
+  const given = parseInteger(suffixLength ?? '0', 'invalid suffix length', 0, MOST_COLUMNS);
   if (given > 0 && given < needed) throw new CommandError(`the suffix length needs to be at least ${needed}`);
   const length = given || Math.max(2, needed);
   if (first >= base ** length) throw new UsageError('numerical suffix start value is too large for the suffix length');

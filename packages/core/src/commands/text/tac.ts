@@ -2,7 +2,8 @@ import { defineCommand } from '../../command/define.ts';
 import { CommandError } from '../../command/errors.ts';
 import { forEachInput } from '../../command/inputs.ts';
 import { quoteName, quoteNameIfNeeded } from '../../format/quote.ts';
-import type { SystemError } from '../../io/errors.ts';
+import { checkLimit, type SystemError } from '../../io/errors.ts';
+import type { Task } from '../../io/task.ts';
 import { compileRegex } from '../../pattern/regex.ts';
 import { Printer, toByteText } from './byte-text.ts';
 
@@ -23,12 +24,14 @@ const toBasicSyntax = (source: string): string =>
   );
 
 // The search runs backwards, so `[0-9]+` finds each digit by itself.
-function findPattern(text: string, source: string): Finder {
+async function findPattern(text: string, source: string, task: Task): Promise<Finder> {
   const regex = compileRegex(toBasicSyntax(source), { syntax: 'basic', multiline: true });
   const starts: number[] = [];
   for (let match = regex.exec(text); match && match.start < text.length; match = regex.exec(text, match.start + 1)) {
     if (match.start === starts.at(-1)) break;
-    starts.push(match.start);
+    checkLimit(task.limits, 'arrayLength', starts.push(match.start));
+    const pause = task.tick();
+    if (pause) await pause;
   }
   return (limit) => {
     for (let start = starts.pop(); start !== undefined; start = starts.pop()) {
@@ -59,7 +62,7 @@ export const tac = defineCommand({
     if (regex && !separator) throw new CommandError('separator cannot be empty');
     const printer = new Printer(ctx.stdout);
     const reverse = async (text: string): Promise<void> => {
-      const findLast = (regex ? findPattern : findString)(text, separator || '\0');
+      const findLast = regex ? await findPattern(text, separator, ctx.task) : findString(text, separator || '\0');
       let end = text.length;
       for (let found = findLast(end); found; found = findLast(found.start)) {
         const start = before ? found.start : found.end;

@@ -9,6 +9,7 @@ export const tee = defineCommand({
   usage: '[FILE]...',
   options: {
     append: { short: 'a', help: 'add to the files instead of replacing them' },
+    ignoreInterrupts: { short: 'i', help: 'go on after Ctrl-C, until the input ends' },
     outlivePipes: { short: 'p', long: [], help: 'go on when a pipe closes' },
     outputError: {
       value: 'MODE',
@@ -21,6 +22,7 @@ export const tee = defineCommand({
   async run(ctx) {
     const mode = ctx.options.outputError ?? (ctx.options.outlivePipes ? 'warn-nopipe' : '');
     if (mode) ctx.task.ignoresBrokenPipe = true;
+    ctx.task.ignoresInterrupt = ctx.options.ignoreInterrupts;
     const outputs = new Map<Output, string>([[ctx.stdout, 'standard output']]);
     for (const name of ctx.args) {
       try {

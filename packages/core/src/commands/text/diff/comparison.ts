@@ -3,7 +3,7 @@ import { splitAfter } from '../../../format/lines.ts';
 import { charWidth } from '../../../format/width.ts';
 import type { Task } from '../../../io/task.ts';
 import { compileRegex } from '../../../pattern/regex.ts';
-import { parseInteger } from '../arguments.ts';
+import { MOST_COLUMNS, parseInteger } from '../arguments.ts';
 import { foldCase } from '../byte-text.ts';
 import type { Options } from './options.ts';
 
@@ -16,7 +16,8 @@ export interface Comparison {
   matters(change: Change): boolean;
 }
 
-export const tabSizeOf = ({ tabsize = '8' }: Options): number => parseInteger(tabsize, 'invalid tabsize', 1);
+export const tabSizeOf = ({ tabsize = '8' }: Options): number =>
+  parseInteger(tabsize, 'invalid tabsize', 1, MOST_COLUMNS);
 
 export function expandTabs(line: string, size: number): string {
   if (!line.includes('\t')) return line;

@@ -1,6 +1,6 @@
 import { sizeOf } from '../../../format/diff/changes.ts';
 import { charWidth } from '../../../format/width.ts';
-import { parseInteger } from '../arguments.ts';
+import { MOST_COLUMNS, parseInteger } from '../arguments.ts';
 import { type Comparison, stretchesOf, tabSizeOf } from './comparison.ts';
 import type { Options } from './options.ts';
 
@@ -15,7 +15,7 @@ export class SideBySide {
     private readonly chosen: Options,
     private readonly colored: boolean,
   ) {
-    const width = parseInteger(chosen.width ?? '130', 'invalid width', 1);
+    const width = parseInteger(chosen.width ?? '130', 'invalid width', 1, MOST_COLUMNS);
     this.tabSize = tabSizeOf(chosen);
     const unit = chosen.expandTabs ? 1 : this.tabSize;
     const offset = Math.floor((width + unit + GUTTER) / (2 * unit)) * unit;

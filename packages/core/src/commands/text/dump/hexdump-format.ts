@@ -5,6 +5,7 @@ import { expandEscapes } from '../../../format/escapes.ts';
 import { formatFloat, formatInteger } from '../../../format/number.ts';
 import { type Directive, pad, parseFormat } from '../../../format/printf.ts';
 import { toLatin1 } from '../../../io/encoding.ts';
+import { MOST_COLUMNS } from '../arguments.ts';
 import { toByteText } from '../byte-text.ts';
 import { asciiName, dotted, escapedByte, readValue } from './rows.ts';
 
@@ -65,6 +66,7 @@ export function parseUnits(source: string): Unit[] {
     const sizes = parts.flatMap((part) => (typeof part !== 'string' && part.size > 0 ? [part.size] : []));
     if (size && sizes.length > 1) throw new CommandError('byte count with multiple conversion characters');
     const total = size ? Number(size) : sizes.reduce((sum, each) => sum + each, 0);
+    if (Number(count ?? 1) * Math.max(total, 1) > MOST_COLUMNS) throw new CommandError(`bad format {${source}}`);
     return { count: count ? Number(count) : undefined, size: total, parts, isFinal: /%[^%]*_A/.test(quoted) };
   });
 }

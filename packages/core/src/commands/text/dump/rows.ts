@@ -1,11 +1,14 @@
 // What od, hexdump and xxd share: cutting input into rows of bytes, and reading values from them.
 
+import { CommandError } from '../../../command/errors.ts';
 import { forEachInput } from '../../../command/inputs.ts';
 import { concatBytes, NO_BYTES } from '../../../io/encoding.ts';
 import type { Input } from '../../../io/input.ts';
 import type { Output } from '../../../io/output.ts';
 import { isPrintable, Printer } from '../byte-text.ts';
 import { takeFirst } from '../portion.ts';
+
+const LONGEST_ROW = 2 ** 22;
 
 /** Gives byte text. Only the last row can be short. */
 export type RowFormat = (row: Uint8Array, address: number) => string;
@@ -96,6 +99,7 @@ export class Dump {
     if (this.address < skip) return;
     await takeFirst(input, { count: skip + length - this.address - this.held.length }, async (bytes) => {
       const all = concatBytes([this.held, bytes]);
+      if (Math.min(all.length, this.width) > LONGEST_ROW) throw new CommandError('too many bytes for one line');
       let start = 0;
       for (; start + this.width <= all.length; start += this.width) {
         if (this.add(all.subarray(start, start + this.width))) await this.printer.flush();
