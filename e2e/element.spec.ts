@@ -105,6 +105,29 @@ test('a failure to start is shown, reported and can be retried', async ({ page, 
   expect(await terminal.run('ls')).toBe('a\n');
 });
 
+test('interrupt also stops exec, and a run that was only just called', async ({ terminal }) => {
+  const statuses = await terminal.element.evaluate(async (shell: SandboxShell) => {
+    const calls = [shell.exec('while :; do :; done'), shell.run('sleep 1000')];
+    shell.interrupt();
+    return (await Promise.all(calls)).map(({ exitCode }) => exitCode);
+  });
+  expect(statuses).toEqual([130, 130]);
+});
+
+test('Ctrl-C replaces a worker that has stopped answering', async ({ open, page }) => {
+  const terminal = await open('<sandbox-shell persist="t"></sandbox-shell>');
+  await terminal.run('echo saved > a');
+  await page.workers()[0].evaluate(() => {
+    setTimeout(() => {
+      for (;;);
+    });
+  });
+  await terminal.press('Control+c');
+  await expect(terminal.log).toContainText('was restarted');
+  await terminal.ready();
+  expect(await terminal.run('cat a')).toBe('saved\n');
+});
+
 test('starts inside a closed <details>', async ({ open, page }) => {
   const terminal = await open('<details><summary>Try it</summary><sandbox-shell></sandbox-shell></details>');
   await terminal.element.evaluate((shell: SandboxShell) => shell.run('seq 100'));
@@ -122,6 +145,7 @@ test('keeps its shell when moved, and frees its worker when removed', async ({ t
   expect(await terminal.run('sleep 0.5; echo $kept')).toBe('yes\n');
   await shell?.evaluate((element) => element.remove());
   await expect.poll(() => page.workers().length).toBe(0);
+  await expect(shell?.evaluate((element: SandboxShell) => element.exec('true'))).rejects.toThrow('removed');
   await shell?.evaluate((element) => document.body.append(element));
   await terminal.ready();
   expect(await terminal.run('echo "[$kept]"')).toBe('[]\n');

@@ -26,9 +26,9 @@ test('nano edits a file, under a policy that forbids inline styles', async ({ op
   await terminal.enter('nano note.txt');
   await expect(screenOf(terminal)).toContainText('note.txt');
   await expect(screenOf(terminal)).toHaveCSS('color', 'rgb(35, 39, 51)');
-  await page.keyboard.type('one\ntwo');
+  await page.keyboard.type('one\ntwo 日本');
   await terminal.finishing(() => terminal.press('Control+c', 'Control+o', 'Enter', 'Control+x'));
-  expect(await terminal.run('cat note.txt')).toBe('one\ntwo\n');
+  expect(await terminal.run('cat note.txt')).toBe('one\ntwo 日本\n');
   expect(refusals).toEqual([]);
 });
 

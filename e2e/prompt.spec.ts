@@ -68,6 +68,13 @@ test('read -n needs no Enter, and leaves further keys for the prompt', async ({ 
   await expect(terminal.input).toHaveValue('ls');
 });
 
+test('read -e -i offers text to edit', async ({ terminal }) => {
+  await terminal.enter('read -e -i draft line; echo "got $line"');
+  await expect(terminal.input).toHaveValue('draft');
+  await terminal.press('s', 'Enter');
+  await terminal.expectLine('got drafts');
+});
+
 test('read -t gives up', async ({ terminal }) => {
   expect(await terminal.run('read -t 0.1; echo $?')).toBe('142\n');
 });
@@ -87,7 +94,7 @@ test("Ctrl-D ends a program's input, and then the shell", async ({ terminal }) =
 test('lines typed ahead run in order', async ({ terminal, page }) => {
   await terminal.enter('until [ -e go ]; do sleep 0.05; done; read line; echo "read $line"');
   await terminal.type('for read\necho second\necho thi');
-  await expect(terminal.element.locator('.ahead')).toHaveText('for read\necho second');
+  await expect(terminal.prompt).toHaveText('for read\necho second');
   await page.evaluate(() => document.querySelector('sandbox-shell')?.fs.writeFile('go', ''));
   await terminal.expectLine('second');
   expect(await terminal.log.textContent()).toContain('for read\nread for read\nuser@sandbox:~$ echo second\nsecond\n');

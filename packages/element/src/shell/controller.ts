@@ -170,6 +170,7 @@ export class ShellController implements ReactiveController, TerminalHost {
   /** The connection, once its session is at a prompt. It follows any that replaces it meanwhile. */
   private async started(): Promise<Connection> {
     for (;;) {
+      if (!this.connection && this.closed && !this.host.isConnected) throw new Error('The element has been removed.');
       if (!this.connection) await new Promise<void>((resolve) => this.awaitingConnection.push(resolve));
       await this.host.updateComplete;
       const { connection } = this;

@@ -34,6 +34,22 @@ function themeOf(element: HTMLElement): ITheme {
   };
 }
 
+/** In its mode for screen readers, xterm.js drops text that comes without a key, as from dictation or an emoji picker. */
+function listenForInsertedText(element: HTMLElement, send: (text: string) => void): void {
+  let isKeyDown = false;
+  for (const type of ['keydown', 'keyup', 'focusin'])
+    element.addEventListener(
+      type,
+      () => {
+        isKeyDown = type === 'keydown';
+      },
+      true,
+    );
+  element.addEventListener('beforeinput', ({ inputType, data }) => {
+    if (inputType === 'insertText' && data && !isKeyDown) send(data);
+  });
+}
+
 /** A terminal emulator that covers the log while a program such as `nano` draws the whole screen. */
 export class FullScreen {
   private readonly element = document.createElement('div');
@@ -69,6 +85,7 @@ export class FullScreen {
     emulator.open(element);
     emulator.textarea?.setAttribute('aria-label', label);
     emulator.onData(program.keys);
+    listenForInsertedText(element, program.keys);
     emulator.attachCustomKeyEventHandler((event) => !this.belongsToBrowser(event));
     const resize = (): void => {
       fit.fit();

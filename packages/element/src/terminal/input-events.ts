@@ -1,8 +1,10 @@
+import type { TerminalMode } from '@sandbox-shell/core/io/terminal';
 import { keyName } from '../editor/keys.ts';
 import type { View } from './view.ts';
 
 /** What the reader does to a terminal. */
 export interface InputHandler {
+  readonly mode: TerminalMode;
   /** Says whether the key was used. */
   press(key: string): boolean;
   /** The browser has changed the field's text. */
@@ -16,11 +18,11 @@ const UNSEEN = /[\0-\b\v-\x1f\x7f-\x9f]/g;
 const mendPaste = (text: string): string => text.replace(/\r\n?/g, '\n').replace(UNSEEN, '').replace(/\n$/, '');
 
 /** Turns the browser's events into calls of the handler, and leaves selecting and copying to the browser. */
-export function listenForInput({ scroller, input }: View, handler: InputHandler): void {
+export function listenForInput({ terminal, scroller, input }: View, handler: InputHandler): void {
   const hasSelection = (): boolean => input.selectionStart !== input.selectionEnd || String(getSelection()) !== '';
   const focus = (): void => input.focus({ preventScroll: true });
 
-  guardAgainstClosing(input);
+  guardAgainstClosing(terminal, () => input.value !== '' || handler.mode.fullScreen);
   scroller.addEventListener('click', () => hasSelection() || focus());
   scroller.addEventListener('keydown', (event) => {
     const key = keyName(event);
@@ -58,12 +60,12 @@ export function listenForInput({ scroller, input }: View, handler: InputHandler)
   });
 }
 
-/** Most browsers close the tab on Ctrl-W, whatever a page does. While Ctrl is down over typed text, they ask first. */
-function guardAgainstClosing(input: HTMLTextAreaElement): void {
+/** Most browsers close the tab on Ctrl-W, whatever a page does. While Ctrl is down over unsaved text, they ask first. */
+function guardAgainstClosing(terminal: HTMLElement, holdsWork: () => boolean): void {
   const ask = (event: Event): void => event.preventDefault();
   const update = (event: Event): void => {
-    if ((event as KeyboardEvent).ctrlKey && input.value) addEventListener('beforeunload', ask);
+    if ((event as KeyboardEvent).ctrlKey && holdsWork()) addEventListener('beforeunload', ask);
     else removeEventListener('beforeunload', ask);
   };
-  for (const type of ['keydown', 'keyup', 'blur']) input.addEventListener(type, update);
+  for (const type of ['keydown', 'keyup', 'focusout']) terminal.addEventListener(type, update, true);
 }

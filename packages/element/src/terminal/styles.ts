@@ -43,7 +43,7 @@ export const terminalStyles: CSSResult = css`
   .log { min-height: var(--_line); line-height: 0; }
   .rows { display: block; }
   .row { display: inline-block; width: 100%; line-height: var(--_line); vertical-align: top; }
-  .row, .mirror, textarea, .ahead { white-space: break-spaces; line-break: anywhere; tab-size: 8; }
+  .row, .mirror, textarea { white-space: break-spaces; line-break: anywhere; tab-size: 8; }
   .open-line::after { content: '\\200b'; display: block; line-height: var(--_line); }
   .row img { display: block; max-width: 100%; max-height: 16em; margin: 4px 0; }
   .wide { letter-spacing: calc(2ch - 1em); line-height: 1; }
@@ -96,6 +96,7 @@ export const terminalStyles: CSSResult = css`
     cursor: pointer;
   }
   .columns { grid-template-columns: repeat(auto-fill, minmax(min(var(--_label-width) + 1ch, 100%), 1fr)); }
+  .described .dim { font-size: 0.9em; }
   .described .label { display: inline-block; min-width: min(var(--_label-width), 50%); }
   [role='option'] { height: calc(var(--_line) + 4px); padding: 2px 1ch; overflow: hidden; border-radius: 4px; text-overflow: ellipsis; white-space: nowrap; }
   [role='option']:hover { background: var(--_background); }

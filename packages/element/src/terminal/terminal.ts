@@ -50,6 +50,7 @@ export class Terminal implements Display, EditorHost, InputHandler {
   private prompt?: Prompt;
   /** A line that was entered at the prompt, shown before the shell has answered. */
   private entered?: readonly Run[];
+  private typedAhead: readonly string[] = [];
   private shownPrompt = '';
   private fullScreen?: Promise<FullScreen | undefined>;
 
@@ -94,7 +95,7 @@ export class Terminal implements Display, EditorHost, InputHandler {
   /** Forgets the session that has ended. */
   detach(): void {
     this.prompt = this.entered = undefined;
-    this.view.ahead.textContent = '';
+    this.typedAhead = [];
     void this.setMode(LINE_MODE);
     this.paint();
   }
@@ -209,7 +210,7 @@ export class Terminal implements Display, EditorHost, InputHandler {
       this.prompt = this.entered = undefined;
       this.host.accepted();
     } else if (event.type === 'finished') this.host.finished(event.outcome);
-    else if (event.type === 'typeAhead') this.view.ahead.textContent = event.lines.join('\n');
+    else if (event.type === 'typeAhead') this.typedAhead = event.lines;
     else if (event.type === 'unreadKeys') field.line = atEnd(event.text + field.line.text);
     else if (event.type === 'exit') {
       this.note(this.labels.exited);
@@ -267,13 +268,15 @@ export class Terminal implements Display, EditorHost, InputHandler {
 
   private paintPrompt(): void {
     const text = this.editor.searchPrompt ?? this.prompt?.text;
+    const ahead = text === undefined ? this.typedAhead : [];
     // Painting the same prompt again would make a screen reader repeat it.
-    const state = JSON.stringify([text, this.entered]);
+    const state = JSON.stringify([text, this.entered, ahead]);
     if (state === this.shownPrompt) return;
     this.shownPrompt = state;
     const screen = new Screen();
     screen.write(text ?? '');
     screen.writeRuns(this.entered ?? []);
-    this.log.showPrompt(text === undefined ? [] : screen.rows);
+    screen.writeRuns(ahead.map((line) => ({ text: `${line}\n`, style: { dim: true } })));
+    this.log.showPrompt(text === undefined && ahead.length === 0 ? [] : screen.rows);
   }
 }

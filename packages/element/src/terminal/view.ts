@@ -11,7 +11,6 @@ export interface View {
   readonly mirror: HTMLElement;
   readonly input: HTMLTextAreaElement;
   readonly menu: HTMLElement;
-  readonly ahead: HTMLElement;
   /** Ten columns wide and one row high. */
   readonly ruler: HTMLElement;
 }
@@ -29,7 +28,6 @@ export const viewTemplate = (labels: Labels): TemplateResult => html`
             enterkeyhint="send"></textarea>
         </div>
         <div data-view="menu"></div>
-        <div data-view="ahead" class="ahead dim"></div>
       </div>
     </div>
     <span id="hint" hidden>${labels.inputHint}</span>
