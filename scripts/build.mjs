@@ -18,9 +18,10 @@ const entries = fs
   .map((file) => `entries/${file}`);
 
 await bundle(entries, { minify: mode !== 'core' });
+if (mode !== 'core') fs.chmodSync('dist/cli.js', 0o755);
 if (mode === undefined) {
   const { writeTypes } = await import('./build/types.mjs');
   const { writeManifest } = await import('./build/manifest.mjs');
-  writeTypes(entries);
+  writeTypes(entries.filter((entry) => entry !== 'entries/cli.ts'));
   writeManifest();
 }

@@ -2,7 +2,8 @@ export type { ExecOptions, ExecResult, LazyFile, Shell, ShellFiles, ShellOptions
 export type { CommandContext } from './command/context.ts';
 export { type Command, defineCommand } from './command/define.ts';
 export { CommandError, UsageError } from './command/errors.ts';
-export type { OptionSpec } from './command/options.ts';
+export { helpText, VERSION } from './command/help.ts';
+export { type OptionSpec, type OptionTable, type OptionValues, parseOptions } from './command/options.ts';
 export { memoryFileSystem } from './file-tree.ts';
 export { directoryFileSystem } from './fs/browser/directory.ts';
 export type { FileChange } from './fs/changes.ts';
@@ -14,6 +15,7 @@ export type { Candidate, Completion } from './interactive/editing.ts';
 export { decode, encode } from './io/encoding.ts';
 export { SystemError } from './io/errors.ts';
 export type { Limits } from './io/limits.ts';
+export { decodeSavedText } from './io/saved-text.ts';
 export type { NetworkOptions, NetworkRule, NetworkUsage, SshHandler, Transport } from './network/api.ts';
 export { NetworkError } from './network/errors.ts';
 export type { Snapshot } from './snapshots/snapshot.ts';

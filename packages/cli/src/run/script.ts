@@ -1,0 +1,51 @@
+// Runs one script on the process's own streams.
+import os from 'node:os';
+import { type ExecOptions, encode, type Shell } from '@sandbox-shell/core';
+
+export interface Script extends Pick<ExecOptions, 'name' | 'args'> {
+  readonly text: string;
+  /** False if the script itself came from there. */
+  readonly hasStdin: boolean;
+}
+
+const KILLED = 128;
+const STOP_SIGNALS = ['SIGINT', 'SIGTERM', 'SIGHUP'] as const;
+
+/** Touches the real input only once the script reads, so that a loop around the command keeps its own. */
+async function* standardInput(): AsyncIterable<Uint8Array> {
+  for await (const chunk of process.stdin) yield new Uint8Array(chunk.buffer, chunk.byteOffset, chunk.length);
+}
+
+/** With `asJson`, prints the result as one object when the script is over. */
+export async function runScript(
+  shell: Shell,
+  { text, hasStdin, name, args }: Script,
+  asJson: boolean,
+): Promise<number> {
+  const stop = new AbortController();
+  let stoppedBy: NodeJS.Signals | undefined;
+  const interrupt = (signal: NodeJS.Signals): void => {
+    stoppedBy ??= signal;
+    stop.abort();
+  };
+  const writeTo = (stream: NodeJS.WriteStream) => (piece: string) =>
+    new Promise<void>((resolve) => {
+      stream.write(piece.isWellFormed() ? piece : encode(piece), (error) => {
+        if (error) interrupt('SIGPIPE');
+        resolve();
+      });
+    });
+  // Only once each: if the script traps the first and goes on, the second ends the process.
+  for (const signal of STOP_SIGNALS) process.once(signal, interrupt);
+  const result = await shell.exec(text, {
+    name,
+    args,
+    stdin: hasStdin ? standardInput() : undefined,
+    signal: stop.signal,
+    ...(asJson ? {} : { collect: false, onStdout: writeTo(process.stdout), onStderr: writeTo(process.stderr) }),
+  });
+  const wasKilled = result.exitCode === KILLED + os.constants.signals.SIGINT;
+  const exitCode = wasKilled && stoppedBy ? KILLED + os.constants.signals[stoppedBy] : result.exitCode;
+  if (asJson) process.stdout.write(`${JSON.stringify({ ...result, exitCode })}\n`);
+  return exitCode;
+}

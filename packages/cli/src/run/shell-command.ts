@@ -1,0 +1,55 @@
+import { buffer } from 'node:stream/consumers';
+import { CommandError, decode, decodeSavedText, type Shell } from '@sandbox-shell/core';
+import { readHostFile, readIfPresent, writeAtomically } from '../host-files.ts';
+import { shellFlags } from '../settings/flags.ts';
+import { makeShell, readSettings } from '../settings/settings.ts';
+import { defineSubcommand } from '../subcommand.ts';
+import { subcommands } from '../subcommands.ts';
+import { runScript, type Script } from './script.ts';
+
+const NOT_FOUND = 127;
+
+async function readScript(inline: string | undefined, [first, ...rest]: string[]): Promise<Script> {
+  if (inline !== undefined) return { text: inline, name: first, args: rest, hasStdin: true };
+  if (first === undefined || first === '-')
+    return { text: decode(await buffer(process.stdin)), args: rest, hasStdin: false };
+  return { text: decodeSavedText(readHostFile(first, NOT_FOUND)), name: first, args: rest, hasStdin: true };
+}
+
+async function loadSnapshot(shell: Shell, file: string): Promise<void> {
+  const saved = readIfPresent(file);
+  if (!saved?.length) return;
+  await shell.restore(decodeSavedText(saved)).catch((error: Error) => {
+    throw new CommandError(`${file}: ${error.message}`);
+  });
+}
+
+export const shellCommand = defineSubcommand({
+  name: 'sandbox-shell',
+  summary: 'Run bash in a sandbox, with its own files',
+  usage: '\n-c SCRIPT [NAME [ARGUMENT]...]\nFILE [ARGUMENT]...',
+  description: [
+    'With no script, it reads one from standard input, or gives a prompt if that is a terminal.',
+    '',
+    'Subcommands, each with its own --help:',
+    ...Object.entries(subcommands).map(([name, { summary }]) => `  ${name.padEnd(12)}${summary}`),
+  ].join('\n'),
+  optionsFirst: true,
+  options: {
+    command: { short: 'c', value: 'SCRIPT', help: 'run this script' },
+    json: { help: 'print the result as JSON: stdout, stderr and exitCode' },
+    snapshot: { value: 'FILE', help: 'load the files and variables from FILE, and save them there' },
+    ...shellFlags,
+  },
+  examples: [
+    ["sandbox-shell --mount .:/src -c 'grep -rn TODO /src'", 'search this folder, which the script cannot change'],
+    ['sandbox-shell --snapshot work.json', 'get a prompt whose files are there the next time'],
+  ],
+  async run(options, args) {
+    const shell = makeShell(await readSettings(options), { limits: { timeMs: Infinity } });
+    if (options.snapshot !== undefined) await loadSnapshot(shell, options.snapshot);
+    const status = await runScript(shell, await readScript(options.command, args), options.json);
+    if (options.snapshot !== undefined) writeAtomically(options.snapshot, await (await shell.snapshot()).toJson());
+    return status;
+  },
+});

@@ -1,0 +1,10 @@
+import type { Subcommand } from './subcommand.ts';
+
+interface Entry {
+  /** Its line in the main help. */
+  readonly summary: string;
+  load(): Promise<Subcommand>;
+}
+
+/** What may follow `sandbox-shell`. Each loads only when it is named. */
+export const subcommands: Readonly<Record<string, Entry>> = {};
