@@ -45,6 +45,7 @@ check('npm run --silent typecheck');
 check('node scripts/check-imports.mjs');
 runTests();
 checkFloors();
+check('node .ci/git-install.mjs');
 
 for (const command of failures) console.log(`FAILED: ${command}`);
 console.log(`\n${totals.passed} passed, ${totals.failed} failed${totals.skipped ? `, ${totals.skipped} skipped` : ''}`);

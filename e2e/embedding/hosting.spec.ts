@@ -81,3 +81,13 @@ test('a command that fails to download says so, and works once the network is ba
   await page.context().setOffline(false);
   expect(await exec('rev f')).toMatchObject({ stdout: 'ba\n' });
 });
+
+test('the prompt outlives a failed download of the interpreter', async ({ page, site }) => {
+  await page.goto(site.page(SCRIPT_TAG + ELEMENT));
+  await page.evaluate(async () => void (await document.querySelector('sandbox-shell')?.ready));
+  await page.context().setOffline(true);
+  await page.locator('sandbox-shell').evaluate((element) => element.run('echo hi'));
+  await expect(page.getByRole('log')).toContainText('bash: cannot load the interpreter');
+  await page.context().setOffline(false);
+  await expectWorkingShell(page);
+});

@@ -11,7 +11,7 @@ export function writeTypes(entries) {
   const reached = new Set(entries.map((entry) => path.join(OUT, entry)));
   for (const module of reached) {
     const file = module.replace(/\.ts$/, '.d.ts');
-    const text = declarations.get(file).replace(SPECIFIER, (specifier) => {
+    const text = withoutLit(declarations.get(file)).replace(SPECIFIER, (specifier) => {
       const target = locate(specifier, module);
       reached.add(target);
       return `./${path.relative(path.dirname(module), target).replaceAll(path.sep, '/').replace(/\.ts$/, '.js')}`;
@@ -20,6 +20,10 @@ export function writeTypes(entries) {
     fs.writeFileSync(file, text);
   }
 }
+
+/** Lit is bundled, so users do not have its types. To them, an element is an `HTMLElement`. */
+const withoutLit = (text) =>
+  text.replace(/^import .* from 'lit';\n/m, '').replaceAll('extends LitElement', 'extends HTMLElement');
 
 function locate(specifier, importer) {
   if (specifier.startsWith('.')) return path.resolve(path.dirname(importer), specifier);
