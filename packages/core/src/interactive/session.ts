@@ -1,4 +1,3 @@
-import type { Shell } from '../api.ts';
 import { runInShell, runLine } from '../interpreter/execution.ts';
 import { loadEvaluator } from '../interpreter/late-evaluator.ts';
 import { parserOptions } from '../interpreter/parse-late.ts';
@@ -8,7 +7,6 @@ import { getText } from '../interpreter/variables/access.ts';
 import { messageOf } from '../io/errors.ts';
 import { KILLED_STATUS, parseSignal, SIGINT, SIGTSTP } from '../io/signals.ts';
 import { startSlice } from '../io/time-slice.ts';
-import { internalsOf } from '../shell.ts';
 import { isIncomplete } from '../syntax/parser.ts';
 import type { Completion, Highlight } from './editing.ts';
 import { logIn, prepareLogOut, publishSize } from './login.ts';
@@ -35,13 +33,18 @@ const loadAssistance = (): Promise<typeof import('./assistance.ts') | undefined>
     () => undefined,
   );
 
-/** Puts a terminal in front of a shell. */
-export const openSession = (shell: Shell, display: Display, hooks: SessionHooks = {}): Session =>
-  new PromptLoop(shell, new DisplayOutbox(display), hooks);
+/** The shell that a session shares with `exec`. Work waits for its turn; only `inTurn` makes a step of undo. */
+interface Owner {
+  readonly process: Process;
+  inTurn<T>(command: string, work: () => Promise<T>): Promise<T>;
+  betweenCommands<T>(work: () => Promise<T>): Promise<T>;
+  complete(input: string, cursor: number): Promise<Completion>;
+}
 
 /** Reads a command, runs it, and prompts again. Between commands, the shell is free for `exec`. */
-class PromptLoop implements Session {
+export class PromptLoop implements Session {
   private readonly shell: Process;
+  private readonly outbox: DisplayOutbox;
   private readonly tty: Tty;
   private readonly logOut: () => void;
   private requests: Request[] = [];
@@ -56,12 +59,13 @@ class PromptLoop implements Session {
   private onPrompt?: () => void;
 
   constructor(
-    private readonly owner: Shell,
-    private readonly outbox: DisplayOutbox,
+    private readonly owner: Owner,
+    display: Display,
     private readonly hooks: SessionHooks,
   ) {
-    this.shell = internalsOf(owner).process;
-    this.tty = new Tty(outbox);
+    this.shell = owner.process;
+    this.outbox = new DisplayOutbox(display);
+    this.tty = new Tty(this.outbox);
     this.logOut = prepareLogOut(this.shell);
     this.shell.machine.onUnknownCommand = async (shell, name) => (await loadAssistance())?.suggestCommand(shell, name);
   }
@@ -170,7 +174,7 @@ class PromptLoop implements Session {
 
   /** Only the person's own `command` makes a step of undo. */
   private inTurn<T>(work: () => Promise<T>, command = ''): Promise<T> {
-    const { inTurn, betweenCommands } = internalsOf(this.owner);
+    const { inTurn, betweenCommands } = this.owner;
     const begin = (): Promise<T> => {
       this.tty.leavePrompt();
       startSlice();

@@ -3,8 +3,9 @@ import { renderRuns, runsOfRows, span } from './runs.ts';
 import { MAX_CHARACTERS, MAX_LINES, Screen } from './screen.ts';
 
 const ROWS_PER_BLOCK = 100;
-/** A coloured run costs the browser about as much as this many plain characters. */
+/** A line or a coloured run costs the browser about as much as this many plain characters. */
 const RUN_WEIGHT = 20;
+const WEIGHT_PER_PAINT = 15_000;
 
 /** A piece of the scrollback, which never changes. */
 interface Block {
@@ -51,19 +52,12 @@ export class Log {
     this.prompt.hidden = rows.length === 0;
   }
 
-  paint(): void {
+  /** Unless it must be `whole`, paints only the newest part of a flood. Says whether all is painted. */
+  paint(whole: boolean): boolean {
     this.settle();
+    const isDone = this.paintScrollback(whole ? Infinity : WEIGHT_PER_PAINT);
     const { rows } = this.screen;
     const last = rows.at(-1);
-    let previous: Element | undefined;
-    for (const block of this.blocks) {
-      if (!block.element) {
-        block.element = block.render();
-        if (previous) previous.after(block.element);
-        else this.rows.prepend(block.element);
-      }
-      previous = block.element;
-    }
     for (const [row, element] of this.painted) {
       if (rows.includes(row)) continue;
       element.remove();
@@ -76,6 +70,7 @@ export class Log {
       row.changed = false;
     }
     this.rows.classList.toggle('open-line', this.prompt.hidden === true && last?.size === 0);
+    return isDone;
   }
 
   /** How far the last line reaches, in CSS pixels. Typing starts there. */
@@ -89,6 +84,27 @@ export class Log {
     // A slide deck, for one, scales the page.
     const scale = box.width / Number.parseFloat(getComputedStyle(last).width) || 1;
     return (right - box.left) / scale;
+  }
+
+  private paintScrollback(budget: number): boolean {
+    const waiting = this.blocks.filter(({ element }) => !element);
+    let left = budget;
+    const first = waiting.findLastIndex(({ weight, lines }) => {
+      const isSpent = left <= 0;
+      left -= weight + lines * RUN_WEIGHT;
+      return isSpent;
+    });
+    const chosen = new Set(waiting.slice(first + 1));
+    let previous: Element | undefined;
+    for (const block of chosen.size > 0 ? this.blocks : []) {
+      if (chosen.has(block)) {
+        block.element = block.render();
+        if (previous) previous.after(block.element);
+        else this.rows.prepend(block.element);
+      }
+      previous = block.element ?? previous;
+    }
+    return first < 0;
   }
 
   private settle(keep?: number): void {

@@ -88,7 +88,7 @@ export class Terminal implements Display, EditorHost, InputHandler {
       else if (event.type === 'output' && this.fullScreen) await this.writeFullScreen(event.text);
       else this.apply(event);
     }
-    if (events.some(({ type }) => type === 'prompt')) this.paint();
+    if (events.some(({ type }) => type === 'prompt')) this.paint({ isWhole: true });
     else await this.painter.request(size);
   }
 
@@ -180,7 +180,7 @@ export class Terminal implements Display, EditorHost, InputHandler {
   }
 
   edited(): void {
-    this.paint(true);
+    this.paint({ scrollToEnd: true });
   }
 
   private enter(): void {
@@ -257,10 +257,10 @@ export class Terminal implements Display, EditorHost, InputHandler {
     await (await this.fullScreen)?.write(text);
   }
 
-  private paint(scrollToEnd = false): void {
+  private paint({ scrollToEnd = false, isWhole = false } = {}): void {
     this.viewport.keepInSight(() => {
       this.paintPrompt();
-      this.log.paint();
+      if (!this.log.paint(isWhole)) void this.painter.request();
       this.editor.paint();
       this.view.editor.style.textIndent = `${this.log.endOfText()}px`;
     }, scrollToEnd);

@@ -1,7 +1,7 @@
 import type { Completion, ExecOptions, ExecResult, Shell, Snapshot } from '@sandbox-shell/core';
-import { openSession } from '@sandbox-shell/core/interactive/session';
 import type { Display, Session } from '@sandbox-shell/core/interactive/session-api';
 import type { Chunk } from '@sandbox-shell/core/io/encoding';
+import { openSession } from '@sandbox-shell/core/open-session';
 import { type ProxyMarked, proxy, type Remote, releaseProxy } from 'comlink';
 import type { StorageStatus } from '../api.ts';
 import {

@@ -1,7 +1,7 @@
 import { expect, test, vi } from 'vitest';
-import { assembleShell } from '../shell.ts';
-import { openSession } from './session.ts';
-import type { DisplayEvent, SessionHooks } from './session-api.ts';
+import type { DisplayEvent, SessionHooks } from './interactive/session-api.ts';
+import { openSession } from './open-session.ts';
+import { assembleShell } from './shell.ts';
 
 async function start(hooks?: SessionHooks) {
   const shell = assembleShell({ env: { PS1: '$ ' } });
