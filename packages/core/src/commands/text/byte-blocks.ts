@@ -10,7 +10,10 @@ export async function* byteBlocks(input: Input, terminator: number, limits: Limi
   for (let bytes = await input.readBytes(); bytes !== null; bytes = await input.readBytes()) {
     const end = bytes.lastIndexOf(terminator) + 1;
     if (end > 0) {
-      yield concatBytes([...partial, bytes.subarray(0, end)]);
+      // A line that spans chunks is a block by itself, so that the rest needs no copy.
+      const start = partialSize > 0 ? bytes.indexOf(terminator) + 1 : 0;
+      if (start > 0) yield concatBytes([...partial, bytes.subarray(0, start)]);
+      if (start < end) yield bytes.subarray(start, end);
       [partial, partialSize] = [[], 0];
     }
     if (end < bytes.length) partial.push(bytes.subarray(end));
