@@ -2,7 +2,7 @@ import { byteLength } from '../io/encoding.ts';
 import { checkLimit, SystemError } from '../io/errors.ts';
 import { DEFAULT_LIMITS, type Limits } from '../io/limits.ts';
 import { andThen, type MaybePromise } from '../io/maybe.ts';
-import { type Content, NO_CONTENT, PAGE_SIZE } from './content.ts';
+import { type Content, HOLE, NO_CONTENT, PAGE_SIZE } from './content.ts';
 import {
   type Attributes,
   createStat,
@@ -178,7 +178,12 @@ export class MemoryFileSystem implements FileSystem {
     return {
       stat: () => current().stat,
       read: (offset) => current().content.read(offset),
-      write: (offset, bytes) => edit(offset, offset + bytes.length, (content) => content.write(offset, bytes)),
+      write: (offset, bytes) => {
+        const end = offset + bytes.length;
+        // A hole that is copied to the end of another file stays a hole.
+        if (bytes === HOLE && offset >= current().stat.size) edit(end, end, (content) => content.resize(end));
+        else edit(offset, end, (content) => content.write(offset, bytes));
+      },
       truncate: (size) => edit(size, size, (content) => content.resize(size)),
       close: () => {
         if (--open.handles === 0) this.opened.delete(ino);

@@ -180,9 +180,9 @@ export class Vfs {
       andThen(this.mounts.resolve(trimSlashes(toPath), caller, false), (to) => {
         const isDirectory = from.stat.type === 'directory';
         if (ENDS_IN_DOT.test(fromPath) || ENDS_IN_DOT.test(toPath)) throw new SystemError('EBUSY', fromPath);
+        if (!isDirectory && toPath.endsWith('/')) throw new SystemError('ENOTDIR', toPath);
         if (to.stat && isSameFile(from.stat, to.stat)) return;
         if (from.inner !== '/' && from.fs !== to.fs) throw new SystemError('EXDEV', toPath);
-        if (!isDirectory && toPath.endsWith('/')) throw new SystemError('ENOTDIR', toPath);
         if (isWithin(from.path, to.path)) throw new SystemError('EINVAL', toPath);
         this.checkRemovable(caller, from, fromPath);
         checkParentIsWritable(caller, to, toPath);

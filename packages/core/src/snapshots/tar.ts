@@ -16,7 +16,7 @@ export async function exportTar(live: Files, folder: string): Promise<Uint8Array
   const { limits } = live.vfs.memory;
   const fs = new Files(live.vfs.fork(), live.caller, new Task(limits));
   const collector = new Collector(fs, {
-    recursive: true,
+    enters: () => true,
     follow: false,
     hardLinks: true,
     onError: (_name, _action, error) => Promise.reject(error),

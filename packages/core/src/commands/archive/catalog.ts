@@ -1,6 +1,7 @@
 import type { Catalog } from '../../command/registry.ts';
 
 export const archiveCatalog: Catalog = {
+  b2sum: () => import('./sums/sums.ts'),
   base32: () => import('./base-n.ts'),
   base64: () => import('./base-n.ts'),
   cksum: () => import('./sums/cksum.ts'),
@@ -12,6 +13,7 @@ export const archiveCatalog: Catalog = {
   sha256sum: () => import('./sums/sums.ts'),
   sha384sum: () => import('./sums/sums.ts'),
   sha512sum: () => import('./sums/sums.ts'),
+  shasum: () => import('./sums/sums.ts'),
   tar: () => import('./tar/tar.ts'),
   unzip: () => import('./zip/unzip.ts'),
   zcat: () => import('./gzip.ts'),

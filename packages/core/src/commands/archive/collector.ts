@@ -6,10 +6,10 @@ import { asSystemError, SystemError } from '../../io/errors.ts';
 import type { Member } from './member.ts';
 
 export interface CollectPolicy {
-  readonly recursive: boolean;
   readonly follow: boolean;
   /** Whether a second name of a file becomes a link to the first. */
   readonly hardLinks: boolean;
+  enters(directory: Stat): boolean;
   /** A directory that is left out is not entered. */
   accepts?(name: string, stat: Stat): boolean | Promise<boolean>;
   onError(name: string, action: 'stat' | 'open', error: SystemError): Promise<void>;
@@ -45,7 +45,7 @@ export class Collector {
       if (this.ancestors.has(key)) return report('open')(new SystemError('ELOOP'));
       yield { ...found, name: joinPath(name, '') };
       this.ancestors.add(key);
-      for (const entry of (policy.recursive && (await fs.entries(path).catch(report('open')))) || [])
+      for (const entry of (policy.enters(stat) && (await fs.entries(path).catch(report('open')))) || [])
         yield* this.collect(joinPath(path, entry.name), joinPath(name, entry.name), entry.stat);
       this.ancestors.delete(key);
     } else if (this.firstNames.has(key)) yield { ...found, type: 'hardlink', target: this.firstNames.get(key) };

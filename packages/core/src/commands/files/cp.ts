@@ -8,7 +8,7 @@ import { BACKUP_OPTIONS, chooseBackup } from './backup.ts';
 import { Copier, type CopyPolicy } from './copier.ts';
 import { DESTINATION_OPTIONS, DESTINATION_USAGE, pairOperands } from './destinations.ts';
 import { succeeds } from './operands.ts';
-import { REPLACE_OPTIONS } from './replace.ts';
+import { MadeFiles, REPLACE_OPTIONS } from './replace.ts';
 
 const USUAL_ATTRIBUTES = 'mode,ownership,timestamps';
 const ATTRIBUTES = ['mode', 'timestamps', 'ownership', 'links', 'xattr', 'all'];
@@ -32,6 +32,8 @@ const OPTIONS = {
   symbolicLink: { short: 's', help: 'make symbolic links instead of copies' },
   parents: { help: 'repeat the whole path of each source under the directory' },
   attributesOnly: { help: 'copy no data' },
+  sparse: { value: 'WHEN', choices: ['auto'], help: 'keep the holes of sparse files (the default)' },
+  reflink: { value: 'WHEN', implied: 'always', choices: ['auto', 'never'], help: 'both make an ordinary copy' },
   oneFileSystem: { short: 'x', help: 'stay out of other mounts' },
   stripTrailingSlashes: { help: 'drop slashes from the end of each source' },
 } as const;
@@ -60,17 +62,20 @@ export const cp = defineCommand({
   ],
   async run(ctx) {
     const { options, fs } = ctx;
-    const copier = new Copier(ctx, readPolicy(ctx));
+    const policy = readPolicy(ctx);
+    const copier = new Copier(ctx, policy);
     const nameInside = options.parents ? (source: string): string => source.replace(/^\/+/, '') : undefined;
     const pairs = await pairOperands(ctx, { nameInside });
     if (options.parents && options.targetDirectory === undefined && pairs[0][1] === ctx.args.at(-1))
       throw new UsageError('with --parents, the destination must be a directory');
+    const made = new MadeFiles(ctx);
     for (const [from, to] of pairs) {
+      if (!policy.backup && !policy.noClobber && !(await made.admit(from, to))) continue;
       if (options.parents && (await fs.probe(from, { follow: false }))) {
-        const made = fs.mkdir(dirname(to), { parents: true });
-        if (!(await succeeds(ctx, `cannot make directory ${quoteName(dirname(to))}`, made))) continue;
+        const parents = fs.mkdir(dirname(to), { parents: true });
+        if (!(await succeeds(ctx, `cannot make directory ${quoteName(dirname(to))}`, parents))) continue;
       }
-      await copier.copy(options.stripTrailingSlashes ? trimSlashes(from) : from, to);
+      if (await copier.copy(options.stripTrailingSlashes ? trimSlashes(from) : from, to)) made.add(from, to);
     }
   },
 });

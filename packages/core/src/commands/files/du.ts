@@ -7,8 +7,8 @@ import { parseSize } from '../../format/size.ts';
 import { strftime } from '../../format/time.ts';
 import { fileKey, type Stat } from '../../fs/file-system.ts';
 import { joinPath } from '../../fs/path.ts';
+import { compileGlob } from '../../pattern/glob.ts';
 import { diskUsage, timeStyleFormat } from './describe.ts';
-import { matchesAnyTail } from './exclusion.ts';
 import { attempt } from './operands.ts';
 import { chosenUnit, type SizeFormat, sizeFormat, UNIT_OPTIONS } from './units.ts';
 
@@ -67,6 +67,12 @@ export const du = defineCommand({
     if (options.total) await meter.print('total', total);
   },
 });
+
+/** A pattern may match the whole path, or what follows any slash in it. */
+function matchesAnyTail(patterns: readonly string[]): (path: string) => boolean {
+  const globs = patterns.flatMap((pattern) => [compileGlob(pattern), compileGlob(`*/${pattern}`)]);
+  return (path) => globs.some((glob) => glob.matches(path));
+}
 
 function add(sum: Usage, part: Usage | undefined): void {
   sum.size += part?.size ?? 0;

@@ -11,6 +11,7 @@ import { DESTINATION_OPTIONS, DESTINATION_USAGE, pairOperands } from './destinat
 import { attempt, succeeds } from './operands.ts';
 import {
   clearWay,
+  MadeFiles,
   REPLACE_OPTIONS,
   type ReplacePolicy,
   sameFileMessage,
@@ -37,19 +38,16 @@ export const mv = defineCommand({
     const policy = { ...ctx.options, backup: chooseBackup(ctx) };
     if (policy.backup && policy.noClobber)
       throw new UsageError('options --backup and --no-clobber are mutually exclusive');
-    const arrived = new Set<string>();
+    const made = new MadeFiles(ctx);
     for (const [source, to] of await pairOperands(ctx)) {
       const from = policy.stripTrailingSlashes ? trimSlashes(source) : source;
       const stat = await attempt(ctx, `cannot stat ${quoteName(from)}`, ctx.fs.lstat(from));
       if (!stat) continue;
-      if (arrived.has(to) && !policy.backup && !policy.noClobber) {
-        await ctx.fail(`will not overwrite just-created ${quoteName(to)} with ${quoteName(from)}`);
-        continue;
-      }
+      if (!policy.backup && !policy.noClobber && !(await made.admit(from, to))) continue;
       const transfer = { from, to, stat };
       const outcome = await prepare(ctx, transfer, policy);
       if (!outcome || !(await move(ctx, transfer))) continue;
-      arrived.add(to);
+      made.add(from, to);
       if (policy.verbose) await ctx.stdout.write(`renamed ${transferLine(transfer, outcome.backup)}`);
     }
   },

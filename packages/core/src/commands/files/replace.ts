@@ -57,3 +57,25 @@ export const sameFileMessage = (from: string, to: string): string =>
 
 export const transferLine = ({ from, to }: Transfer, backup?: string): string =>
   `${quoteName(from)} -> ${quoteName(to)}${backup ? ` (backup: ${quoteName(backup)})` : ''}\n`;
+
+/** Keeps two operands with one name from landing on each other, which would lose the first. */
+export class MadeFiles {
+  private readonly sources = new Map<string, string>();
+
+  constructor(private readonly ctx: ProcessContext) {}
+
+  add(from: string, to: string): void {
+    this.sources.set(to, from);
+  }
+
+  /** Reports a clash. Directories merge. */
+  async admit(from: string, to: string): Promise<boolean> {
+    const { ctx } = this;
+    const earlier = this.sources.get(to);
+    const stat = earlier === undefined ? undefined : await ctx.fs.probe(from, { follow: false });
+    if (!stat || stat.type === 'directory') return true;
+    if (earlier === from) await ctx.warn(`warning: source file ${quoteName(from)} specified more than once`);
+    else await ctx.fail(`will not overwrite just-created ${quoteName(to)} with ${quoteName(from)}`);
+    return false;
+  }
+}

@@ -61,7 +61,7 @@ modification and change, and %X %Y %Z the same in seconds.`,
     requireOperands(ctx);
     const { fs, options } = ctx;
     const { format, printf, fileSystem, terse } = options;
-    const given = format === undefined ? printf && expandEscapes(printf, 'printf').text : `${format}\n`;
+    const given = format ?? (printf && expandEscapes(printf, 'printf').text);
     const follow = options.dereference || fileSystem;
     for (const path of ctx.args) {
       const problem = `cannot ${fileSystem ? 'read file system information for' : 'statx'} ${quoteName(path)}`;
@@ -78,7 +78,7 @@ modification and change, and %X %Y %Z the same in seconds.`,
           ? TERSE_FORMAT
           : longFormat(info.type === 'device');
       const fields = await (fileSystem ? volumeFields : fileFields)(ctx, path, info, given ?? usual);
-      await ctx.stdout.write(render(given ?? usual, fields));
+      await ctx.stdout.write(render(given ?? usual, fields) + (format === undefined ? '' : '\n'));
     }
   },
 });

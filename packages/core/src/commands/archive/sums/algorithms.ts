@@ -19,6 +19,7 @@ export const ALGORITHMS = {
   sha256: { tag: 'SHA256', load: async () => (await import('@noble/hashes/sha2.js')).sha256 },
   sha384: { tag: 'SHA384', load: async () => (await import('@noble/hashes/sha2.js')).sha384 },
   sha512: { tag: 'SHA512', load: async () => (await import('@noble/hashes/sha2.js')).sha512 },
+  blake2b: { tag: 'BLAKE2b', load: async () => (await import('@noble/hashes/blake2.js')).blake2b },
 } satisfies Record<string, Algorithm>;
 
 export async function digestOf(input: Input, algorithm: Algorithm): Promise<string> {

@@ -21,7 +21,7 @@ export const cksum = defineCommand({
     algorithm: {
       short: 'a',
       value: 'NAME',
-      choices: ['crc', 'md5', 'sha1', 'sha224', 'sha256', 'sha384', 'sha512'],
+      choices: ['crc', 'md5', 'sha1', 'sha224', 'sha256', 'sha384', 'sha512', 'blake2b'],
       help: 'use this algorithm',
     },
     tag: { group: 'style', help: 'name the algorithm in each line (the default, but for crc)' },

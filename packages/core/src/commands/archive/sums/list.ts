@@ -37,7 +37,7 @@ export function writeSums(ctx: Context, algorithm: Algorithm, style: 'tag' | 'te
   });
 }
 
-/** With several algorithms, each line must have a tag. Gives the exit status. */
+/** A line with no tag is taken to use the first algorithm of its length. Gives the exit status. */
 export async function checkSums(ctx: Context, algorithms: readonly Algorithm[]): Promise<number> {
   let status = 0;
   await forEachInput(ctx, async (input, name) => {
@@ -84,9 +84,11 @@ class ListCheck {
     const tagged = /^\s*(?<escaped>\\?)(?<tag>\w+) ?\((?<name>.*)\) ?= ?(?<digest>[\da-f]+)$/is;
     const plain = /^\s*(?<escaped>\\?)(?<digest>[\da-f]+)[ \t][ *]?(?<name>.+)$/is;
     const { escaped, tag, name, digest } = (plain.exec(line) ?? tagged.exec(line))?.groups ?? {};
-    const algorithm = this.algorithms.find((each, _, { length }) => (tag ? each.tag === tag : length === 1));
-    if (!algorithm || digest?.length !== (await algorithm.load()).outputLen * 2) return undefined;
-    return { algorithm, digest: digest.toLowerCase(), name: escaped ? unescapeName(name) : name };
+    for (const algorithm of this.algorithms) {
+      const fits = (!tag || tag === algorithm.tag) && digest?.length === (await algorithm.load()).outputLen * 2;
+      if (fits) return { algorithm, digest: digest.toLowerCase(), name: escaped ? unescapeName(name) : name };
+    }
+    return undefined;
   }
 
   private async verify({ algorithm, digest, name }: Claim): Promise<void> {

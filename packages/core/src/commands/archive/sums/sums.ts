@@ -6,8 +6,7 @@ import { checkSums, LIST_OPTIONS, writeSums } from './list.ts';
 
 const ONLY_FOR_CHECKING = ['ignoreMissing', 'quiet', 'status', 'warn', 'strict'] as const;
 
-function defineSum(key: keyof typeof ALGORITHMS): Command {
-  const name = `${key}sum`;
+function defineSum(key: keyof typeof ALGORITHMS, name = `${key}sum`): Command {
   const algorithm = ALGORITHMS[key];
   return defineCommand({
     name,
@@ -41,3 +40,30 @@ export const sha224sum = defineSum('sha224');
 export const sha256sum = defineSum('sha256');
 export const sha384sum = defineSum('sha384');
 export const sha512sum = defineSum('sha512');
+export const b2sum = defineSum('blake2b', 'b2sum');
+
+export const shasum = defineCommand({
+  name: 'shasum',
+  summary: 'Print or check SHA checksums',
+  usage: '[FILE]...',
+  options: {
+    algorithm: {
+      short: 'a',
+      value: 'BITS',
+      choices: ['1', '224', '256', '384', '512'],
+      help: 'use this SHA instead of SHA-1',
+    },
+    ...LIST_OPTIONS,
+    tag: { help: 'write lines in the BSD style' },
+  },
+  examples: [['shasum -a 256 notes.txt', 'the same as sha256sum']],
+  run(ctx) {
+    const { algorithm, check, tag } = ctx.options;
+    const chosen = ALGORITHMS[`sha${algorithm ?? '1'}`];
+    if (!check) return writeSums(ctx, chosen, tag ? 'tag' : 'text');
+    return checkSums(
+      ctx,
+      algorithm ? [chosen] : Object.values(ALGORITHMS).filter((each) => each.tag.startsWith('SHA')),
+    );
+  },
+});

@@ -1,10 +1,6 @@
 import type { CommandContext } from '../../../command/context.ts';
 import { CommandError, UsageError } from '../../../command/errors.ts';
-import { openInput } from '../../../command/inputs.ts';
-import { trimSlashes } from '../../../fs/path.ts';
 import { asSystemError } from '../../../io/errors.ts';
-import { compileGlob } from '../../../pattern/glob.ts';
-import { matchesAnyTail } from '../../files/exclusion.ts';
 
 export const OPTIONS = {
   create: { short: 'c', help: 'make an archive' },
@@ -23,7 +19,16 @@ export const OPTIONS = {
   exclude: { value: 'PATTERN', repeat: true, help: 'leave out what matches' },
   excludeFrom: { short: 'X', value: 'FILE', repeat: true, help: 'read such patterns from FILE' },
   excludeVcs: { help: 'leave out .git and its like' },
-  wildcards: { help: 'treat the names of members as patterns' },
+  excludeBackups: { help: 'leave out the backups that editors make' },
+  wildcards: { help: 'the names of members that follow are patterns' },
+  noWildcards: { help: 'the exclusions that follow are plain names' },
+  anchored: { help: 'patterns must match from the start of a name' },
+  noAnchored: { help: 'patterns may match after any slash' },
+  ignoreCase: { help: 'ignore case in patterns' },
+  noIgnoreCase: { help: 'heed case in patterns (the default)' },
+  wildcardsMatchSlash: { help: '* matches a slash too (the default)' },
+  noWildcardsMatchSlash: { help: '* stops at a slash' },
+  recursion: { help: 'take directories with all that they hold (the default)' },
   noRecursion: { help: 'take directories without what they hold' },
   dereference: { short: 'h', help: 'store what symbolic links point to' },
   transform: {
@@ -32,6 +37,14 @@ export const OPTIONS = {
     repeat: true,
     help: "change names with sed's s command",
   },
+  showTransformedNames: {
+    long: ['show-transformed-names', 'show-stored-names'],
+    help: 'list names as they are after such changes',
+  },
+  absoluteNames: { short: 'P', help: 'keep a leading / or .. in names, even when extracting' },
+  oneFileSystem: { help: 'stay out of other mounts' },
+  hardDereference: { help: 'store each name of a file as a copy' },
+  ignoreFailedRead: { help: 'do not fail over files that cannot be read' },
   stripComponents: { value: 'N', help: 'drop the first N parts of each name' },
   toStdout: { short: 'O', help: 'extract to standard output' },
   keepOldFiles: { short: 'k', group: 'existing', help: 'fail instead of replacing files' },
@@ -88,83 +101,4 @@ export function orFatal<T>(name: string, operation: Promise<T>): Promise<T> {
   return operation.catch((error) => {
     throw fatal(`${name}: Cannot open: ${asSystemError(error).message}`);
   });
-}
-
-export interface Operand {
-  readonly name: string;
-  /** Where the `-C` options before it lead. */
-  readonly directory: string;
-}
-
-/** Also gives the directory that the last `-C` leads to. */
-export async function readOperands(ctx: TarContext): Promise<{ operands: Operand[]; directory: string }> {
-  const { fs, args, options } = ctx;
-  const operands: Operand[] = [];
-  let directory = ctx.cwd;
-  let taken = 0;
-  const add = (names: readonly string[]): void => {
-    for (const name of names) operands.push({ name, directory });
-  };
-  for (const { key, value, position } of ctx.given) {
-    add(args.slice(taken, position));
-    taken = position;
-    if (key === 'directory')
-      directory = await orFatal(value, fs.realPath(`${value.startsWith('/') ? '' : `${directory}/`}${value}/`));
-    if (key === 'filesFrom') add(await readList(ctx, value, options.null ? '\0' : '\n'));
-  }
-  add(args.slice(taken));
-  return { operands, directory };
-}
-
-async function readList(ctx: TarContext, file: string, terminator: string): Promise<string[]> {
-  const input = await orFatal(file, (async () => openInput(ctx, file))());
-  return (await input.text()).split(terminator).filter(Boolean);
-}
-
-const VERSION_CONTROL = [
-  '.git',
-  '.gitignore',
-  '.gitattributes',
-  '.gitmodules',
-  '.hg',
-  '.hgignore',
-  '.svn',
-  '.bzr',
-  'CVS',
-];
-
-/** What is below an excluded directory is excluded too. */
-export async function readExclusions(ctx: TarContext): Promise<(name: string) => boolean> {
-  const { exclude, excludeFrom, excludeVcs } = ctx.options;
-  const patterns = [...exclude, ...(excludeVcs ? VERSION_CONTROL : [])];
-  for (const file of excludeFrom) patterns.push(...(await readList(ctx, file, '\n')));
-  return matchesAnyTail(patterns.flatMap((pattern) => [pattern, `${pattern}/*`]));
-}
-
-/** The members that the operands name: all, if there are none. */
-export class Selection {
-  private readonly unmatched: Set<Operand>;
-
-  constructor(
-    private readonly ctx: TarContext,
-    private readonly operands: readonly Operand[],
-  ) {
-    this.unmatched = new Set(operands);
-  }
-
-  find(member: string): Operand | undefined {
-    const { wildcards, noRecursion } = this.ctx.options;
-    const name = trimSlashes(member);
-    const found = this.operands.filter((operand) => {
-      const pattern = trimSlashes(operand.name);
-      if (!wildcards) return name === pattern || (!noRecursion && name.startsWith(`${pattern}/`));
-      return compileGlob(pattern).matches(name) || (!noRecursion && compileGlob(`${pattern}/*`).matches(name));
-    });
-    for (const operand of found) this.unmatched.delete(operand);
-    return found[0];
-  }
-
-  get missing(): string[] {
-    return [...this.unmatched].map(({ name }) => name);
-  }
 }

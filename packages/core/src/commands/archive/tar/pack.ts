@@ -4,11 +4,12 @@ import { isSameFile, type Stat } from '../../../fs/file-system.ts';
 import { applyMode } from '../../../fs/mode.ts';
 import { joinPath, trimSlashes } from '../../../fs/path.ts';
 import { ownerName, parseOwner } from '../../files/describe.ts';
-import { Collector, type Found } from '../collector.ts';
+import { Collector, type CollectPolicy, type Found } from '../collector.ts';
 import type { TarMember } from './format.ts';
 import type { Listing } from './listing.ts';
-import { fatal, type Operand, orFatal, readExclusions, type TarContext } from './options.ts';
-import { compileTransforms } from './rename.ts';
+import { fatal, orFatal, type TarContext } from './options.ts';
+import { Renamer } from './rename.ts';
+import type { Selection } from './selection.ts';
 
 /** The start of a name that would lead out of the directory where it is extracted. */
 const UNSAFE_PREFIX = /^(?:.*\/)?\.\.(?:\/+|$)|^\/+/s;
@@ -26,60 +27,55 @@ export class Packer {
     private readonly listing: Listing,
   ) {}
 
-  async *members(operands: readonly Operand[], archive?: Stat): AsyncGenerator<TarMember> {
+  async *members(selection: Selection, archive?: Stat): AsyncGenerator<TarMember> {
     const { ctx } = this;
-    const { options } = ctx;
-    const excludes = await readExclusions(ctx);
-    const rename = compileTransforms(options.transform);
+    const { options, fs } = ctx;
+    const renamer = new Renamer(ctx);
     const mtimeMs = await this.fixedTime();
-    const collector = new Collector(ctx.fs, {
-      recursive: !options.noRecursion,
+    let enters: CollectPolicy['enters'];
+    const collector = new Collector(fs, {
       follow: options.dereference,
-      hardLinks: true,
-      accepts: async (name, stat) => {
-        if (excludes(name)) return false;
-        if (!archive || stat.type !== 'file' || !isSameFile(stat, archive)) return true;
-        await ctx.warn(`${name}: archive cannot contain itself; not dumped`);
-        return false;
-      },
-      onError: (name, action, { message }) => ctx.fail(`${name}: Cannot ${action}: ${message}`),
+      hardLinks: !options.hardDereference,
+      enters: (stat) => enters(stat),
+      accepts: async (name, stat) => !selection.excludes(name) && !(await this.isArchive(name, stat, archive)),
+      onError: (name, action, { message }) =>
+        options.ignoreFailedRead
+          ? ctx.warn(`${name}: Warning: Cannot ${action}: ${message}`)
+          : ctx.fail(`${name}: Cannot ${action}: ${message}`),
     });
-    for (const { name, directory } of operands) {
+    for (const { name, directory, rules } of selection.operands) {
+      const path = name.startsWith('/') ? name : joinPath(directory, name);
+      const device = (await fs.probe(path))?.dev;
+      enters = ({ dev }) => rules.recursion && (dev === device || !options.oneFileSystem);
       await this.warnOfPrefix(name);
-      for await (const found of collector.collect(
-        name.startsWith('/') ? name : joinPath(directory, name),
-        trimSlashes(name),
-      )) {
-        const bare = rename(trimSlashes(found.name).replace(UNSAFE_PREFIX, '') || '.');
-        const [[user, uid], [group, gid]] = [
-          this.owner(options.owner, found.stat.uid),
-          this.owner(options.group, found.stat.gid),
-        ];
-        const target =
-          found.type === 'hardlink' ? rename(found.target?.replace(UNSAFE_PREFIX, '') ?? '') : found.target;
-        const name = found.type === 'directory' ? joinPath(bare, '') : bare;
-        if (Math.floor(found.mtimeMs / 1000) * 1000 <= (this.stored.get(name) ?? -Infinity)) continue;
-        const member = {
-          ...found,
-          name,
-          target,
-          user,
-          uid,
-          group,
-          gid,
-          mode: this.mode(found),
-          mtimeMs: mtimeMs ?? found.mtimeMs,
-        };
-        await this.listing.show({ ...member, name: found.name });
+      for await (const found of collector.collect(path, trimSlashes(name))) {
+        const member = renamer.rename({ ...this.describe(found), mtimeMs: mtimeMs ?? found.mtimeMs });
+        if (Math.floor(found.mtimeMs / 1000) * 1000 <= (this.stored.get(member.name) ?? -Infinity)) continue;
+        await this.listing.show(options.showTransformedNames ? member : { ...member, name: found.name });
         yield member;
         if (options.removeFiles) this.packed.push(found);
       }
     }
   }
 
+  private describe(found: Found): TarMember {
+    const { owner, group: groupSpec, absoluteNames } = this.ctx.options;
+    const safe = (name: string): string => (absoluteNames ? name : name.replace(UNSAFE_PREFIX, '') || '.');
+    const [user, uid] = this.owner(owner, found.stat.uid);
+    const [group, gid] = this.owner(groupSpec, found.stat.gid);
+    const target = found.type === 'hardlink' ? safe(found.target ?? '') : found.target;
+    return { ...found, name: safe(found.name), target, user, uid, group, gid, mode: this.mode(found) };
+  }
+
+  private async isArchive(name: string, stat: Stat, archive?: Stat): Promise<boolean> {
+    if (!archive || stat.type !== 'file' || !isSameFile(stat, archive)) return false;
+    await this.ctx.warn(`${name}: archive cannot contain itself; not dumped`);
+    return true;
+  }
+
   private async warnOfPrefix(name: string): Promise<void> {
     const [prefix] = UNSAFE_PREFIX.exec(name) ?? [];
-    if (!prefix || this.removedPrefixes.has(prefix)) return;
+    if (!prefix || this.ctx.options.absoluteNames || this.removedPrefixes.has(prefix)) return;
     this.removedPrefixes.add(prefix);
     await this.ctx.warn(`Removing leading \`${prefix}' from member names`);
   }

@@ -7,19 +7,10 @@ import { ByteReader, type Bytes, bytesOf, CorruptData, gather } from '../byte-re
 import { compress, decompress, startsWithGzip } from '../gzip-format.ts';
 import { readTar, type TarMember, writeTar } from './format.ts';
 import { Listing } from './listing.ts';
-import {
-  chosenAction,
-  expandOldStyle,
-  fatal,
-  OPTIONS,
-  type Operand,
-  orFatal,
-  readExclusions,
-  readOperands,
-  Selection,
-  type TarContext,
-} from './options.ts';
+import { chosenAction, expandOldStyle, fatal, OPTIONS, orFatal, type TarContext } from './options.ts';
 import { Packer } from './pack.ts';
+import { Renamer } from './rename.ts';
+import { Selection } from './selection.ts';
 import { Unpacker } from './unpack.ts';
 
 const FAILURE = 2;
@@ -28,7 +19,7 @@ export const tar = defineCommand({
   name: 'tar',
   summary: 'Put many files into one archive, and take them out again',
   usage: '[FILE]...',
-  description: 'Extraction never writes outside its directory, whatever names and links the archive holds.',
+  description: 'Without -P, extraction never writes outside its directory, whatever names and links the archive holds.',
   options: OPTIONS,
   examples: [
     ['tar -czf site.tgz site', 'pack and compress a directory'],
@@ -46,11 +37,11 @@ export const tar = defineCommand({
     };
     const ctx: TarContext = Object.assign(Object.create(context), { fail });
     const action = chosenAction(ctx);
-    const { operands, directory } = await readOperands(ctx);
+    const selection = await Selection.read(ctx);
     try {
-      if (action === 'create') await create(ctx, operands);
-      else if (action === 'list' || action === 'extract') await read(ctx, operands, directory);
-      else await rewrite(ctx, operands);
+      if (action === 'create') await create(ctx, selection);
+      else if (action === 'list' || action === 'extract') await read(ctx, selection);
+      else await rewrite(ctx, selection);
     } catch (error) {
       throw error instanceof CorruptData ? fatal(error.message) : error;
     }
@@ -60,10 +51,10 @@ export const tar = defineCommand({
 
 const archiveName = ({ options }: TarContext): string | undefined => (options.file === '-' ? undefined : options.file);
 
-async function create(ctx: TarContext, operands: readonly Operand[]): Promise<void> {
+async function create(ctx: TarContext, selection: Selection): Promise<void> {
   const { options, fs } = ctx;
   const file = archiveName(ctx);
-  if (operands.length === 0 && options.filesFrom.length === 0)
+  if (selection.operands.length === 0 && options.filesFrom.length === 0)
     throw new UsageError('Cowardly refusing to create an empty archive');
   if (file === undefined && ctx.stdout.terminal)
     throw fatal('Refusing to write archive contents to terminal (missing -f option?)');
@@ -71,7 +62,7 @@ async function create(ctx: TarContext, operands: readonly Operand[]): Promise<vo
     throw fatal('Only gzip compression is supported');
   const output = file === undefined ? ctx.stdout : await orFatal(file, fs.openWrite(file));
   const packer = new Packer(ctx, new Listing(ctx, file === undefined ? ctx.stderr : ctx.stdout));
-  const plain = writeTar(packer.members(operands, statStream(output.stream)));
+  const plain = writeTar(packer.members(selection, statStream(output.stream)));
   const compresses = options.gzip || (options.autoCompress && /\.(t?gz|taz)$/.test(file ?? ''));
   for await (const bytes of compresses ? compress(plain, ctx.task) : plain) await output.write(bytes);
   await removePacked(ctx, packer);
@@ -94,32 +85,36 @@ async function* membersOf(ctx: TarContext, source: Bytes): AsyncGenerator<TarMem
   if (compressed || (source === ctx.stdin && ctx.stdin.stream.kind === 'pipe')) while (await reader.some());
 }
 
-async function read(ctx: TarContext, operands: readonly Operand[], directory: string): Promise<void> {
+async function read(ctx: TarContext, selection: Selection): Promise<void> {
   const { options } = ctx;
   const file = archiveName(ctx);
   if (file === undefined && ctx.stdin.terminal)
     throw fatal('Refusing to read archive contents from terminal (missing -f option?)');
   const input = file === undefined ? ctx.stdin : await orFatal(file, ctx.fs.openRead(file));
   const listing = new Listing(ctx, options.extract && options.toStdout ? ctx.stderr : ctx.stdout);
-  const selection = new Selection(ctx, operands);
-  const excludes = await readExclusions(ctx);
+  const renamer = new Renamer(ctx);
   const unpacker = new Unpacker(ctx);
-  let sawAbsolute = false;
+  let sawAbsolute = options.absoluteNames;
   for await (const member of membersOf(ctx, input)) {
     const operand = selection.find(member.name);
-    const renamed = options.list ? member : unpacker.renamed(member);
-    if ((operands.length > 0 && !operand) || excludes(member.name) || !renamed) continue;
+    const renamed = renamer.rename(member);
+    if (
+      (selection.operands.length > 0 && !operand) ||
+      selection.excludes(member.name) ||
+      (options.extract && renamed.name === '')
+    )
+      continue;
     if (member.name.startsWith('/') && !sawAbsolute) await ctx.warn("Removing leading `/' from member names");
     sawAbsolute ||= member.name.startsWith('/');
-    await listing.show(member);
-    if (options.extract) await unpacker.unpack(renamed, operand?.directory ?? directory);
+    await listing.show(options.showTransformedNames ? renamed : member);
+    if (options.extract) await unpacker.unpack(renamed, operand?.directory ?? selection.directory);
   }
   await unpacker.finish();
-  for (const name of selection.missing) await ctx.fail(`${name}: Not found in archive`);
+  await selection.reportMissing();
 }
 
 /** Appends, updates or deletes. The archive is replaced only once its new form is complete. */
-async function rewrite(ctx: TarContext, operands: readonly Operand[]): Promise<void> {
+async function rewrite(ctx: TarContext, selection: Selection): Promise<void> {
   const { options, fs } = ctx;
   const file = archiveName(ctx);
   if (file === undefined) throw new UsageError("Options '-Aru' and '--delete' are incompatible with '-f -'");
@@ -127,16 +122,15 @@ async function rewrite(ctx: TarContext, operands: readonly Operand[]): Promise<v
   const old = existing || options.delete ? await orFatal(file, fs.readFile(file)) : NO_BYTES;
   if (options.gzip || (await startsWithGzip(new ByteReader(bytesOf(old)))))
     throw new CommandError('Cannot update compressed archives');
-  const selection = new Selection(ctx, options.delete ? operands : []);
   const packer = new Packer(ctx, new Listing(ctx, ctx.stdout));
   async function* members(): AsyncGenerator<TarMember> {
     for await (const member of old.length > 0 ? membersOf(ctx, bytesOf(old)) : []) {
       if (options.update) packer.stored.set(member.name, member.mtimeMs);
-      if (!selection.find(member.name)) yield member;
+      if (!options.delete || !selection.find(member.name)) yield member;
     }
-    if (!options.delete) yield* packer.members(operands, existing);
+    if (!options.delete) yield* packer.members(selection, existing);
   }
   await orFatal(file, fs.writeFile(file, await gather(writeTar(members()), ctx.system.limits)));
   await removePacked(ctx, packer);
-  for (const name of selection.missing) await ctx.fail(`${name}: Not found in archive`);
+  if (options.delete) await selection.reportMissing();
 }

@@ -1,30 +1,14 @@
-import { UsageError } from '../../../command/errors.ts';
-import { trimSlashes } from '../../../fs/path.ts';
+import { resolvePath } from '../../../fs/path.ts';
 import { asSystemError, SystemError } from '../../../io/errors.ts';
 import { Extractor } from '../extractor.ts';
 import type { Member } from '../member.ts';
 import type { TarContext } from './options.ts';
-import { compileTransforms, type Rename, stripComponents } from './rename.ts';
 
 /** Extracts members as the options ask, and reports those that it cannot. */
 export class Unpacker {
   private readonly extractors = new Map<string, Extractor>();
-  private readonly rename: Rename;
 
-  constructor(private readonly ctx: TarContext) {
-    const { stripComponents: count = '0', transform } = ctx.options;
-    if (!/^\d+$/.test(count)) throw new UsageError(`${count}: Invalid number of elements`);
-    const transformed = compileTransforms(transform);
-    this.rename = (name) => stripComponents(transformed(trimSlashes(name)), Number(count));
-  }
-
-  /** The member under its new name, unless nothing is left of that. */
-  renamed(member: Member): Member | undefined {
-    const name = this.rename(member.name);
-    return name === ''
-      ? undefined
-      : { ...member, name, target: member.type === 'hardlink' ? this.rename(member.target ?? '') : member.target };
-  }
+  constructor(private readonly ctx: TarContext) {}
 
   async unpack(member: Member, directory: string): Promise<void> {
     const { ctx } = this;
@@ -32,14 +16,22 @@ export class Unpacker {
       for await (const bytes of member.data ?? []) await ctx.stdout.write(bytes);
       return;
     }
+    if (ctx.options.absoluteNames) {
+      const target = member.type === 'hardlink' ? resolvePath(directory, member.target ?? '') : member.target;
+      return this.place({ ...member, name: resolvePath(directory, member.name), target }, '/');
+    }
     if (member.name.split('/').includes('..')) return ctx.fail(`${member.name}: Member name contains '..'`);
+    await this.place(member, directory);
+  }
+
+  private async place(member: Member, directory: string): Promise<void> {
     const extractor = this.extractorFor(directory);
     try {
       if (await this.mayReplace(member, extractor.pathOf(member.name))) await extractor.extract(member);
     } catch (error) {
       const action =
         member.type === 'hardlink' ? `hard link to ‘${member.target}’` : member.type === 'directory' ? 'mkdir' : 'open';
-      await ctx.fail(`${member.name}: Cannot ${action}: ${asSystemError(error).message}`);
+      await this.ctx.fail(`${member.name}: Cannot ${action}: ${asSystemError(error).message}`);
     }
   }
 

@@ -48,14 +48,14 @@ function fromDosTime(time: number, timeZone?: string): number {
   return toEpochMs({ ...date, hour: (time >> 11) & 31, minute: (time >> 5) & 63, second: (time & 31) * 2 }, timeZone);
 }
 
-export function writeZip(entries: readonly ZipEntry[], timeZone?: string): Uint8Array {
+export function writeZip(entries: readonly ZipEntry[], timeZone?: string, exactTimes = true): Uint8Array {
   if (entries.length > MAX_ENTRIES) throw new CorruptData(`an archive can hold at most ${MAX_ENTRIES} entries`);
   const body: Uint8Array[] = [];
   const directory: Uint8Array[] = [];
   let offset = 0;
   for (const { name, rawMode, mtimeMs, method, crc, size, packed } of entries) {
     const nameBytes = encode(name);
-    const extra = pack([2, TIME_FIELD], [2, 5], [1, 1], [4, mtimeMs / 1000]);
+    const extra = exactTimes ? pack([2, TIME_FIELD], [2, 5], [1, 1], [4, mtimeMs / 1000]) : pack();
     const kind = pack(
       [2, method === STORED ? 10 : 20],
       [2, isAscii(name) ? 0 : UTF8_NAME],

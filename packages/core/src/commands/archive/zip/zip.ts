@@ -28,6 +28,7 @@ const OPTIONS = {
   update: { short: 'u', help: 'replace entries only with newer files' },
   delete: { short: 'd', help: 'remove the entries that match the operands' },
   move: { short: 'm', help: 'remove files once they are in the archive' },
+  noExtra: { short: 'X', help: 'store only the coarse local times of the original format' },
   quiet: { short: 'q', help: 'name no files' },
   level0: { short: '0', long: [], help: 'do not compress' },
   ...LEVEL_OPTIONS,
@@ -80,7 +81,7 @@ class Zip {
       await (options.delete ? this.delete(names) : this.add(ctx.args.length > 0 || options.namesStdin ? names : ['-']));
       if (!this.changed)
         return options.update ? STATUS.nothingToDo : await this.error(STATUS.nothingToDo, 'Nothing to do!');
-      const archive = writeZip([...entries.values()], env.get('TZ'));
+      const archive = writeZip([...entries.values()], env.get('TZ'), !options.noExtra);
       await (path === '-' ? ctx.stdout.write(archive) : fs.writeFile(path, archive));
     } catch (error) {
       if (error instanceof CorruptData)
@@ -119,7 +120,7 @@ class Zip {
     const { fs, options, stdin } = this.ctx;
     const archive = await fs.probe(this.path);
     const collector = new Collector(fs, {
-      recursive: options.recursePaths,
+      enters: () => options.recursePaths,
       follow: !options.symlinks,
       hardLinks: false,
       accepts: (_, stat) => stat.type !== 'fifo' && stat.type !== 'device' && !(archive && isSameFile(archive, stat)),
