@@ -18,17 +18,32 @@ async function readSource(ctx: ProcessContext, name: string): Promise<Source> {
   }
 }
 
+const INCLUDE = /^[ \t]*@include[ \t]*"([^"\n]*)"/gm;
+
+/** Puts the files that `@include` names before the source that names them. Each is read once. */
+async function withIncludes(ctx: ProcessContext, sources: Source[], seen = new Set<string>()): Promise<Source[]> {
+  const all: Source[] = [];
+  for (const { name, text } of sources) {
+    seen.add(name);
+    for (const [, included] of text.matchAll(INCLUDE)) {
+      if (!seen.has(included)) all.push(...(await withIncludes(ctx, [await readSource(ctx, included)], seen)));
+    }
+    all.push({ name, text: text.replace(INCLUDE, '') });
+  }
+  return all;
+}
+
 const named = (name: string): Command =>
   defineCommand({
     name,
     summary: 'Scan text for patterns and act on its fields',
     usage: "'PROGRAM' [FILE | NAME=VALUE]...\n-f PROGRAM_FILE [FILE | NAME=VALUE]...",
     description: `The language is POSIX awk, with these additions from gawk:
-  syntax     switch, BEGINFILE, ENDFILE, nextfile, a[i][j], @f(), @/regex/, |&, **
+  syntax     switch, BEGINFILE, ENDFILE, nextfile, a[i][j], @f(), @/regex/, |&, **, @include
   functions  gensub, patsplit, asort, asorti, strftime, mktime, systime, strtonum, typeof, isarray,
              and, or, xor, compl, lshift, rshift, length(array), match and split with a further array
   variables  FPAT, FIELDWIDTHS, IGNORECASE, RT, ERRNO, ARGIND, PROCINFO["sorted_in"], a regular expression in RS
-It lacks @include, @load, namespaces, SYMTAB and big numbers, and rand() gives other numbers than gawk's.`,
+It lacks @load, namespaces, SYMTAB, big numbers and most of PROCINFO.`,
     options: {
       fieldSeparator: { short: 'F', value: 'FS', help: 'split fields on FS' },
       assign: { short: 'v', value: 'NAME=VALUE', repeat: true, help: 'set a variable before the program starts' },
@@ -47,6 +62,7 @@ It lacks @include, @load, namespaces, SYMTAB and big numbers, and rand() gives o
       [`${name} -F, 'NR > 1 { sum += $3 } END { print sum }' sales.csv`, 'add up a column, without its heading'],
       [`${name} '!seen[$0]++' list.txt`, 'drop repeated lines, keeping the order'],
     ],
+    rewrite: (args) => (args[0] === '-V' || /^-W ?version$/.test(args.join(' ')) ? ['--version'] : args),
     optionsFirst: true,
     failureStatus: 2,
     usageStatus: 1,
@@ -70,7 +86,11 @@ It lacks @include, @load, namespaces, SYMTAB and big numbers, and rand() gives o
       }
       try {
         const inPlace = options.include.includes('inplace');
-        return await runProgram(ctx, parseProgram(sources), { assignments, operands: args, inPlace });
+        return await runProgram(ctx, parseProgram(await withIncludes(ctx, sources)), {
+          assignments,
+          operands: args,
+          inPlace,
+        });
       } catch (error) {
         if (!(error instanceof AwkSyntaxError)) throw error;
         for (const line of error.lines) await ctx.warn(line);

@@ -7,6 +7,7 @@ export const interpreterCatalog: Catalog = {
   echo: () => import('./twins.ts'),
   false: () => import('./twins.ts'),
   kill: () => import('./twins.ts'),
+  nohup: () => import('./nohup.ts'),
   printf: () => import('./twins.ts'),
   ps: () => import('./ps.ts'),
   pwd: () => import('./twins.ts'),

@@ -2,7 +2,7 @@ import { checkLimit } from '../../../io/errors.ts';
 import type { Regex } from '../../../pattern/regex.ts';
 import { type AwkArray, asArray, asScalar, type Cell, type Key, newCell } from '../runtime/array.ts';
 import type { State } from '../runtime/state.ts';
-import { fatal, isTrue, RegexValue, toNumber, UNSET, type Value } from '../runtime/values.ts';
+import { fatal, isTrue, NumericText, RegexValue, toNumber, UNSET, type Value } from '../runtime/values.ts';
 import { type Expression, type ExpressionOf, isAssignable } from '../syntax/tree.ts';
 import { arithmetic, comparison, OPERATIONS } from './operators.ts';
 
@@ -72,7 +72,11 @@ export class ExpressionCompiler {
 
   number(node: Expression): () => number {
     const [first, second] = node.operands;
-    if (node.type === 'arithmetic') return arithmetic(node.operator, this.number(first), this.number(second));
+    if (node.type === 'arithmetic') {
+      // A trial run finds a division by a literal 0 before the program starts.
+      if (second.type === 'constant' && second.value === 0) OPERATIONS[node.operator](1, 0);
+      return arithmetic(node.operator, this.number(first), this.number(second));
+    }
     if (node.type === 'plus') return this.number(first);
     if (node.type === 'negate') {
       const operand = this.number(first);
@@ -170,10 +174,7 @@ export class ExpressionCompiler {
       const cell = state.global(node.name);
       return () => cell;
     }
-    if (node.type === 'element') {
-      const [array, key] = [this.array(node.operands[0]), this.key(node.operands[1])];
-      return () => array().at(key());
-    }
+    if (node.type === 'element') return this.element(node.operands[0], node.operands[1]);
     if (node.type !== 'field') return this.argument(node);
     const index = this.fieldIndex(node.operands[0]);
     return () => state.record.cell(index());
@@ -190,6 +191,21 @@ export class ExpressionCompiler {
       const origin = cell();
       const { value } = origin;
       return value === UNSET ? { value, origin } : newCell(value);
+    };
+  }
+
+  private element(owner: Expression, subscript: Expression): () => Cell {
+    const { state } = this;
+    const [arrayOf, subscriptOf, isField] = [
+      this.array(owner),
+      this.convertible(subscript),
+      subscript.type === 'field',
+    ];
+    return () => {
+      const value = subscriptOf();
+      const array = arrayOf();
+      if (isField || value instanceof NumericText) array.hasInputKeys = true;
+      return array.at(state.toKey(value));
     };
   }
 

@@ -2,7 +2,7 @@ import { type AwkArray, asScalar, type Cell, type Key, newCell } from '../runtim
 import { defaultOrder } from '../runtime/default-order.ts';
 import type { Label } from '../runtime/machine.ts';
 import { type Entry, entriesOf, sortByAsking, sortByName } from '../runtime/sorting.ts';
-import { NumericText, toNumber, UNSET, type Value } from '../runtime/values.ts';
+import { toNumber, UNSET, type Value } from '../runtime/values.ts';
 import { constant, type Expression } from '../syntax/tree.ts';
 import { newFrame } from './calls.ts';
 import type { Emitter, Routine, Temporary } from './emitter.ts';
@@ -58,9 +58,7 @@ export function emitKeyLoop(code: Emitter, key: Expression, array: Expression, a
   code.emit((next) => () => {
     const walk = current();
     if (walk.position === walk.keys.length) return end.at;
-    const found = walk.keys[walk.position++];
-    // As in gawk, these keys compare as numbers.
-    place().value = walk.array.numbered && typeof found === 'number' ? new NumericText(`${found}`, found) : `${found}`;
+    place().value = walk.array.keyAsValue(walk.keys[walk.position++]);
     return next;
   });
 }

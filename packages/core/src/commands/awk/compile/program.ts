@@ -1,4 +1,5 @@
 import { HALT, Label } from '../runtime/machine.ts';
+import { fatal } from '../runtime/values.ts';
 import { constant, type Program, type Rule, type Statement, WHOLE_RECORD } from '../syntax/tree.ts';
 import { findRoutine } from './calls.ts';
 import type { Emitter } from './emitter.ts';
@@ -40,6 +41,9 @@ export class ProgramCompiler {
       this.statements.leave();
       routine.frameSize = code.slots;
     }
+    const misused = [...program.functions.keys()].find((name) => code.runtime.state.hasGlobal(name));
+    if (misused)
+      fatal(`function \`${misused}' called with space between name and \`(',\nor used as a variable or an array`);
     return start;
   }
 

@@ -58,26 +58,3 @@ export const NUMBER_FUNCTIONS: Record<string, Builtin> = {
   lshift: bitwise('lshift', ([bits, count]) => bits << (count & 63n)),
   rshift: bitwise('rshift', ([bits, count]) => bits >> (count & 63n)),
 };
-
-/** `rand` and `srand` for one run. Until `srand` is called, every run gets the same numbers. */
-export function randomFunctions(): Record<string, Builtin> {
-  let seed = 1;
-  let counter = seed;
-  const next = (): number => {
-    counter = (counter + 0x9e3779b9) | 0;
-    let bits = Math.imul(counter ^ (counter >>> 16), 0x85ebca6b);
-    bits = Math.imul(bits ^ (bits >>> 13), 0xc2b2ae35);
-    return ((bits ^ (bits >>> 16)) >>> 0) / 2 ** 32;
-  };
-  return {
-    rand: () => next,
-    srand([node], compile) {
-      const seedOf = node ? compile.number(node) : () => Date.now() / 1000;
-      return () => {
-        const previous = seed;
-        seed = counter = Math.trunc(seedOf());
-        return previous;
-      };
-    },
-  };
-}

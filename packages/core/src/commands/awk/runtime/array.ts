@@ -1,5 +1,5 @@
 import { LimitError } from '../../../io/errors.ts';
-import { fatal, plainInteger, UNSET, type Value } from './values.ts';
+import { fatal, fromInput, NumericText, plainInteger, UNSET, type Value } from './values.ts';
 
 /** Something to read and assign: a variable, an element or a field. */
 export interface Cell {
@@ -27,6 +27,8 @@ export class AwkArray {
   size = 0;
   /** Whether the first key was a whole number. */
   numbered = false;
+  /** Whether a key came from input, and so may compare as a number. */
+  hasInputKeys = false;
   /** Holds every whole-number key below its length. It grows for as long as it stays dense and holds all the keys. */
   private list: (Cell | undefined)[] = [];
   private others?: Map<Key, Cell>;
@@ -70,8 +72,15 @@ export class AwkArray {
 
   clear(): void {
     this.size = 0;
+    this.hasInputKeys = false;
     this.list = [];
     this.others = undefined;
+  }
+
+  /** A key as `for (key in array)` gives it. Which ones compare as numbers follows gawk. */
+  keyAsValue(key: Key): Value {
+    if (typeof key === 'string') return this.hasInputKeys ? fromInput(key) : key;
+    return this.numbered || this.hasInputKeys ? new NumericText(`${key}`, key) : `${key}`;
   }
 
   keys(): Key[] {

@@ -2,7 +2,7 @@ import type { Child, ProcessContext, SpawnOptions } from '../../../command/conte
 import { openInput } from '../../../command/inputs.ts';
 import { asSystemError, Killed, SystemError } from '../../../io/errors.ts';
 import { Input } from '../../../io/input.ts';
-import type { MaybePromise } from '../../../io/maybe.ts';
+import { type MaybePromise, recover } from '../../../io/maybe.ts';
 import { Output } from '../../../io/output.ts';
 import { Pipe } from '../../../io/pipe.ts';
 import { SIGPIPE } from '../../../io/signals.ts';
@@ -10,7 +10,7 @@ import type { InputMode, OutputMode } from '../syntax/tree.ts';
 import { asScalar } from './array.ts';
 import { RecordReader } from './reader.ts';
 import type { State } from './state.ts';
-import { fatal } from './values.ts';
+import { Fatal, fatal } from './values.ts';
 import { Writer } from './writer.ts';
 
 /** A file or command that the program has named. A coprocess has both ends. */
@@ -22,6 +22,8 @@ interface Channel {
 
 /** `system` and `close` give this plus the signal that killed a command. */
 const KILLED_STATUS = 256;
+
+const isBrokenPipe = (error: unknown): boolean => error instanceof Killed && error.signal === SIGPIPE;
 
 /** Standard output, and all that `print >`, `getline <` and pipes have opened. */
 export class Redirections {
@@ -49,6 +51,14 @@ export class Redirections {
     const channel = this.outputs.get(name);
     if (channel && !channel.writer) fatal('print: attempt to write to closed write end of two-way pipe');
     const writer = channel?.writer ?? this.standard.get(name);
+    if (writer && channel?.child) {
+      return recover(
+        () => writer.write(text),
+        (error) => {
+          throw isBrokenPipe(error) ? new Fatal(`print to "${name}" failed: Broken pipe`) : error;
+        },
+      );
+    }
     return writer ? writer.write(text) : this.openOutput(mode, name).then(() => this.write(mode, name, text));
   }
 
@@ -161,7 +171,7 @@ export class Redirections {
       await writer.flush();
     } catch (error) {
       // A command need not read what it is sent.
-      if (!child || !(error instanceof Killed) || error.signal !== SIGPIPE) throw error;
+      if (!child || !isBrokenPipe(error)) throw error;
     } finally {
       if (child) writer.output.stream.release();
       else this.ctx.fs.close(writer.output);

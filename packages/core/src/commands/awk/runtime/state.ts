@@ -153,6 +153,10 @@ export class State {
     return cell;
   }
 
+  hasGlobal(name: string): boolean {
+    return this.globals.has(name);
+  }
+
   globalArray(name: string): AwkArray {
     return asArray(this.global(name), name, this.limits.arrayLength);
   }
