@@ -127,6 +127,14 @@ test('Ctrl-C copies a selection, and otherwise interrupts', async ({ terminal, p
   expect(await terminal.finishing(() => terminal.press('Control+c'))).toBe(130);
 });
 
+test('typing goes on after a copy from the line', async ({ terminal }) => {
+  await terminal.type('one two');
+  await terminal.press('Shift+Home', 'Control+c');
+  await expect(terminal.input).toHaveJSProperty('selectionStart', 7);
+  await terminal.press('s');
+  await expect(terminal.input).toHaveValue('one twos');
+});
+
 test('an input method composes in the line, and its Enter runs nothing', async ({ terminal, page, context }) => {
   const devTools = await context.newCDPSession(page);
   await terminal.type('echo ');

@@ -37,6 +37,12 @@ test('download saves the exact bytes', async ({ terminal, page }) => {
   expect(await terminal.run('download nothing; echo $?')).toBe('download: nothing: No such file or directory\n1\n');
 });
 
+test('the page can leave download out', async ({ open }) => {
+  const terminal = await open(`<sandbox-shell></sandbox-shell>
+    <script>document.querySelector('sandbox-shell').options = { disabledCommands: ['download'] };</script>`);
+  expect(await terminal.run('command -v download open')).toBe('/usr/bin/open\n');
+});
+
 test('open shows an image between the lines around it', async ({ terminal }) => {
   await terminal.exec(`echo '<svg xmlns="http://www.w3.org/2000/svg" width="40" height="30"/>' > a.svg; echo hi > b`);
   await terminal.run('seq 20001; open a.svg; echo below');

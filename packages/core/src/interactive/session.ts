@@ -191,7 +191,7 @@ export class PromptLoop implements Session {
     });
     await this.hooks.beforePrompt?.();
     this.tty.enterPrompt();
-    const canUndo = shell.vfs.undo.state.done.length > 0;
+    const canUndo = shell.vfs.undo.state.done.length > 0 && shell.machine.commands.has('undo');
     this.outbox.send({ type: 'prompt', prompt: { text, unfinished, history: shell.history.lines, canUndo } });
     this.reportFinished();
     this.onPrompt?.();

@@ -1,3 +1,6 @@
+/** Letters that some layouts type with Option. `ƒ` is only what Option-F gives on the others. */
+const ACCENTED = /(?![ -~ƒ])\p{Script=Latin}/u;
+
 /**
  * A key's name in Emacs's notation: `C-a`, `M-f`, `S-Tab`, `ArrowUp`, `x`.
  * Gives nothing for keys that belong to the browser or to an input method.
@@ -7,11 +10,12 @@ export function keyName(event: KeyboardEvent): string | undefined {
   // Safari ends a composition before the key that ended it arrives, and marks that key only by its code.
   if (event.isComposing || event.keyCode === 229 || metaKey || !key) return undefined;
   if (['Shift', 'Control', 'Alt', 'AltGraph', 'CapsLock'].includes(key)) return undefined;
-  const isCharacter = [...key].length === 1;
+  const isText = isCharacter(key);
   // AltGr arrives as Ctrl and Alt together.
-  if (isCharacter && ctrlKey === altKey) return key;
-  const shift = shiftKey && (!isCharacter || /\p{L}/u.test(key)) ? 'S-' : '';
-  return `${ctrlKey ? 'C-' : ''}${altKey ? 'M-' : ''}${shift}${isCharacter ? unmodified(key, code) : key}`;
+  if (isText && ctrlKey === altKey) return key;
+  if (isText && altKey && ACCENTED.test(key)) return key;
+  const shift = shiftKey && (!isText || /\p{L}/u.test(key)) ? 'S-' : '';
+  return `${ctrlKey ? 'C-' : ''}${altKey ? 'M-' : ''}${shift}${isText ? unmodified(key, code) : key}`;
 }
 
 /** Under Option on a Mac, and in layouts that are not Latin, the key's place says which shortcut is meant. */

@@ -1,9 +1,15 @@
 import type { Command, CommandContext } from '@sandbox-shell/core';
+import type { ConnectOptions } from '@sandbox-shell/worker';
 
 export type ShowImage = (image: HTMLImageElement) => Promise<void>;
 
-/** The commands that need a page. */
-export const pageCommands = (showImage: ShowImage): Command[] => [
+/** The commands that need a page, as far as the options let shipped commands in. */
+export const pageCommands = ({ allowCommands, disabledCommands }: ConnectOptions, showImage: ShowImage): Command[] =>
+  allCommands(showImage).filter(
+    ({ name }) => (allowCommands?.includes(name) ?? true) && !disabledCommands?.includes(name),
+  );
+
+const allCommands = (showImage: ShowImage): Command[] => [
   {
     name: 'download',
     summary: "Save files to the browser's downloads",

@@ -148,7 +148,7 @@ export class ShellController implements ReactiveController, TerminalHost {
     this.settings = settingsOf(this.host);
     const options = Promise.all([connectOptions(this.host, this.settings), this.closed]).then(([given]) => ({
       ...given,
-      commands: [...pageCommands((image) => terminal.showImage(image)), ...(given.commands ?? [])],
+      commands: [...pageCommands(given, (image) => terminal.showImage(image)), ...(given.commands ?? [])],
       onStorageChange: (status: StorageStatus) => this.connection === connection && this.setStorage(status),
       onRestart: (error?: Error) => this.connection === connection && this.restarted(connection, error),
     }));

@@ -30,9 +30,11 @@ export function listenForInput({ terminal, scroller, input }: View, handler: Inp
     if (key === 'C-c' && hasSelection()) {
       // Once the copy is made, the next Ctrl-C interrupts.
       setTimeout(() => {
-        if (event.target !== input) getSelection()?.removeAllRanges();
+        const cursor = input.selectionEnd;
+        getSelection()?.removeAllRanges();
+        input.blur();
         focus();
-        input.selectionStart = input.selectionEnd;
+        input.setSelectionRange(cursor, cursor);
       });
       return;
     }

@@ -68,6 +68,14 @@ export const terminalStyles: CSSResult = css`
     resize: none;
     forced-color-adjust: none;
   }
+  .editor:not(:focus-within) .after::before {
+    content: '';
+    position: absolute;
+    width: 1ch;
+    height: calc(var(--_line) - 4px);
+    margin-top: 2px;
+    box-shadow: inset 0 0 0 1px var(--_muted);
+  }
   .secret { caret-color: transparent; -webkit-text-security: disc; }
   .bold, .directory { font-weight: bold; }
   .italic, .note { font-style: italic; }
