@@ -117,6 +117,9 @@ importers:
       '@sandbox-shell/core':
         specifier: workspace:*
         version: link:../core
+      '@sandbox-shell/element':
+        specifier: workspace:*
+        version: link:../element
       '@sandbox-shell/programs':
         specifier: workspace:*
         version: link:../programs

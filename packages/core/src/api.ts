@@ -1,8 +1,10 @@
 // The public types of a shell. Programs rely on every name here.
+
 import type { Command } from './command/define.ts';
 import type { FileSystem } from './fs/file-system.ts';
 import type { Files } from './fs/files.ts';
 import type { Completion } from './interactive/editing.ts';
+import type { Display, Session } from './interactive/session-api.ts';
 import type { Limits } from './io/limits.ts';
 import type { NetworkOptions, NetworkUsage } from './network/api.ts';
 import type { Snapshot } from './snapshots/snapshot.ts';
@@ -82,7 +84,24 @@ export type ShellFiles = Pick<
   | 'update'
 >;
 
-export interface Shell {
+/** A shell's state, for the host. Each call waits for earlier ones, as `exec` does, and leaves `$?` alone. */
+export interface ShellState {
+  /** What `$NAME` gives, or `undefined` if it is unset. */
+  getVariable(name: string): Promise<string | undefined>;
+  /** `undefined` unsets it. Without `exported`, that attribute stays as it is. Rejects for a readonly variable. */
+  setVariable(name: string, value: string | undefined, options?: { readonly exported?: boolean }): Promise<void>;
+  getAliases(): Promise<Record<string, string>>;
+  /** Turns `expand_aliases` on. `undefined` removes the alias. */
+  setAlias(name: string, value: string | undefined): Promise<void>;
+  /** The lines typed at a prompt, oldest first. */
+  getHistory(): Promise<string[]>;
+  setHistory(lines: readonly string[]): Promise<void>;
+  getCwd(): Promise<string>;
+  /** Acts as `cd` does. Rejects if the folder cannot be entered. */
+  setCwd(path: string): Promise<void>;
+}
+
+export interface Shell extends ShellState {
   /** Relative paths start at the shell's current directory. */
   readonly fs: ShellFiles;
   /**
@@ -91,6 +110,8 @@ export interface Shell {
    */
   exec(script: string, options?: ExecOptions): Promise<ExecResult>;
   complete(input: string, cursor?: number): Promise<Completion>;
+  /** Puts a terminal in front of the shell, with prompts, history and job control. */
+  openSession(display: Display): Promise<Session>;
   /** A separate shell with a copy of the files, variables, functions, aliases and directory. It takes constant time. */
   fork(): Shell;
   /** Takes constant time, once earlier calls are over. */

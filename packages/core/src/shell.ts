@@ -1,4 +1,5 @@
 // Puts a shell together.
+
 import type { Shell, ShellOptions } from './api.ts';
 import { ProgramFiles } from './command/program-files.ts';
 import { type Catalog, Registry } from './command/registry.ts';
@@ -26,6 +27,7 @@ import { mount, plantMountPoints, unmount } from './mounting.ts';
 import { networkAccess } from './network/access.ts';
 import { restoreSnapshot, takeSnapshot } from './snapshots/snapshot.ts';
 import { forkSettings } from './snapshots/state.ts';
+import { stateMethods } from './state-methods.ts';
 
 /** What the project's own packages may reach behind a `Shell`. */
 export interface Internals {
@@ -151,7 +153,14 @@ function shellAround(process: Process): Shell {
   const { vfs } = process;
   const fromHome = (path = '.'): string => resolvePath(homeOf(process.machine.user), path);
   const shell: Shell = {
+    ...stateMethods((method, args) =>
+      betweenCommands(async () => {
+        const [{ hostState }] = await Promise.all([import('./host-state.ts'), loadEvaluator()]);
+        return Reflect.apply(hostState(process)[method], undefined, args);
+      }),
+    ),
     fs,
+    openSession: async (display) => (await import('./open-session.ts')).openSession(shell, display),
     exec: (script, options = {}) => inTurn(`${script}`, () => execCall(process, script, options)),
     complete: async (input, cursor) => {
       const [{ complete }] = await Promise.all([import('./interactive/complete.ts'), loadEvaluator()]);

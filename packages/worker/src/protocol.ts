@@ -19,6 +19,7 @@ export interface ShellHost {
   exec(script: string, settings: ExecSettings, streams?: ExecStreams): Promise<ExecResult>;
   abort(id: number): void;
   useFiles(method: string, args: unknown[]): Promise<unknown>;
+  useState(method: string, args: unknown[]): Promise<unknown>;
   complete(input: string, cursor?: number): Promise<Completion>;
   openSession(display: Display): Promise<Session & ProxyMarked>;
   fork(): ShellHost & ProxyMarked;

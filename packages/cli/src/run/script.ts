@@ -8,8 +8,9 @@ export interface Script extends Pick<ExecOptions, 'name' | 'args'> {
   readonly hasStdin: boolean;
 }
 
-const KILLED = 128;
 const STOP_SIGNALS = ['SIGINT', 'SIGTERM', 'SIGHUP'] as const;
+
+export const killedStatus = (signal: NodeJS.Signals): number => 128 + os.constants.signals[signal];
 
 /** Touches the real input only once the script reads, so that a loop around the command keeps its own. */
 async function* standardInput(): AsyncIterable<Uint8Array> {
@@ -44,8 +45,8 @@ export async function runScript(
     signal: stop.signal,
     ...(asJson ? {} : { collect: false, onStdout: writeTo(process.stdout), onStderr: writeTo(process.stderr) }),
   });
-  const wasKilled = result.exitCode === KILLED + os.constants.signals.SIGINT;
-  const exitCode = wasKilled && stoppedBy ? KILLED + os.constants.signals[stoppedBy] : result.exitCode;
+  for (const signal of STOP_SIGNALS) process.off(signal, interrupt);
+  const exitCode = stoppedBy && result.exitCode === killedStatus('SIGINT') ? killedStatus(stoppedBy) : result.exitCode;
   if (asJson) process.stdout.write(`${JSON.stringify({ ...result, exitCode })}\n`);
   return exitCode;
 }

@@ -1,4 +1,5 @@
 import { buffer } from 'node:stream/consumers';
+import { isatty } from 'node:tty';
 import { CommandError, decode, decodeSavedText, type Shell } from '@sandbox-shell/core';
 import { readHostFile, readIfPresent, writeAtomically } from '../host-files.ts';
 import { shellFlags } from '../settings/flags.ts';
@@ -39,6 +40,8 @@ export const shellCommand = defineSubcommand({
     command: { short: 'c', value: 'SCRIPT', help: 'run this script' },
     json: { help: 'print the result as JSON: stdout, stderr and exitCode' },
     snapshot: { value: 'FILE', help: 'load the files and variables from FILE, and save them there' },
+    rcfile: { value: 'FILE', help: 'run this before the first prompt, instead of ~/.sandbox-shellrc' },
+    noHistory: { help: 'neither read nor write ~/.sandbox-shell_history' },
     ...shellFlags,
   },
   examples: [
@@ -48,7 +51,10 @@ export const shellCommand = defineSubcommand({
   async run(options, args) {
     const shell = makeShell(await readSettings(options), { limits: { timeMs: Infinity } });
     if (options.snapshot !== undefined) await loadSnapshot(shell, options.snapshot);
-    const status = await runScript(shell, await readScript(options.command, args), options.json);
+    const isInteractive = options.command === undefined && args.length === 0 && isatty(0) && !options.json;
+    const status = isInteractive
+      ? await (await import('../repl/repl.ts')).runRepl(shell, options)
+      : await runScript(shell, await readScript(options.command, args), options.json);
     if (options.snapshot !== undefined) writeAtomically(options.snapshot, await (await shell.snapshot()).toJson());
     return status;
   },

@@ -30,14 +30,19 @@ export function logIn(shell: Process, tty: Tty): void {
   publishSize(shell, tty);
 }
 
-/** Gives a function that ends the shell's jobs and makes it as it is now. Its files, directory and history stay. */
-export function prepareLogOut(shell: Process): () => void {
+/** Ends the shell's jobs. Its variables stay, for the host to read or save. */
+export function logOut(shell: Process): void {
+  for (const job of shell.jobs) for (const signal of [SIGHUP, SIGCONT]) job.signal(signal);
+  shell.descriptors.closeAll();
+  shell.options = { ...shell.options, emacs: false, histexpand: false, history: false, monitor: false };
+}
+
+/** Gives a function that makes the shell as it is now. Its files, directory and history stay. */
+export function prepareRenewal(shell: Process): () => void {
   const environment = environmentOf(shell);
   const aliases = shell.aliases.fork();
   return () => {
     const { history } = shell;
-    for (const job of shell.jobs) for (const signal of [SIGHUP, SIGCONT]) job.signal(signal);
-    shell.descriptors.closeAll();
     startShell(shell, environment);
     Object.assign(shell, { history, aliases: aliases.fork(), traps: new Traps() } satisfies Partial<Process>);
   };

@@ -9,7 +9,7 @@ import { KILLED_STATUS, parseSignal, SIGINT, SIGTSTP } from '../io/signals.ts';
 import { startSlice } from '../io/time-slice.ts';
 import { isIncomplete } from '../syntax/parser.ts';
 import type { Completion, Highlight } from './editing.ts';
-import { logIn, prepareLogOut, publishSize } from './login.ts';
+import { logIn, logOut, prepareRenewal, publishSize } from './login.ts';
 import { DisplayOutbox } from './outbox.ts';
 import { beforePrimaryPrompt, promptText, readStartupFile } from './prompting.ts';
 import type { CommandOutcome, Display, Session, SessionHooks } from './session-api.ts';
@@ -46,7 +46,7 @@ export class PromptLoop implements Session {
   private readonly shell: Process;
   private readonly outbox: DisplayOutbox;
   private readonly tty: Tty;
-  private readonly logOut: () => void;
+  private readonly renew: () => void;
   private requests: Request[] = [];
   private state: 'ended' | 'busy' | 'prompting' = 'ended';
   /** The earlier lines of the command, each with its newline. */
@@ -66,7 +66,7 @@ export class PromptLoop implements Session {
     this.shell = owner.process;
     this.outbox = new DisplayOutbox(display);
     this.tty = new Tty(this.outbox);
-    this.logOut = prepareLogOut(this.shell);
+    this.renew = prepareRenewal(this.shell);
     this.shell.machine.onUnknownCommand = async (shell, name) => (await loadAssistance())?.suggestCommand(shell, name);
   }
 
@@ -150,6 +150,8 @@ export class PromptLoop implements Session {
   private async live(): Promise<void> {
     const { shell } = this;
     await this.inTurn(() => {
+      if (this.hasExited) this.renew();
+      this.hasExited = false;
       logIn(shell, this.tty);
       return readStartupFile(shell);
     });
@@ -161,12 +163,11 @@ export class PromptLoop implements Session {
     }
     const exitCode = await this.inTurn(async () => {
       const { status } = await runInShell(shell, () => runExitTrap(shell, shell.status));
-      this.logOut();
+      logOut(shell);
       return status;
     });
     await this.hooks.beforePrompt?.();
     this.tty.enterPrompt();
-    this.hasExited = false;
     this.state = 'ended';
     this.reportFinished();
     this.outbox.send({ type: 'exit', exitCode });

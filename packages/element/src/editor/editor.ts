@@ -2,7 +2,8 @@ import type { Completion, Highlight } from '@sandbox-shell/core/interactive/edit
 import { nothing, render } from 'lit';
 import type { Labels } from '../labels.ts';
 import { span } from '../output/runs.ts';
-import { CompletionMenu, completeCommon } from './completion-menu.ts';
+import { completeCommon } from './completion.ts';
+import { CompletionMenu } from './completion-menu.ts';
 import type { Field } from './field.ts';
 import { HistorySearch, HistoryWalk, suggest } from './history.ts';
 import { isCharacter } from './keys.ts';

@@ -1,5 +1,6 @@
 import type { Completion, ExecOptions, ExecResult, FileSystem, Shell, ShellFiles, Snapshot } from '@sandbox-shell/core';
 import type { Display, Session } from '@sandbox-shell/core/interactive/session-api';
+import { stateMethods } from '@sandbox-shell/core/state-methods';
 import { proxy, type Remote } from 'comlink';
 import { callMethod, FILE_METHODS, forwarding, type ShellHost } from '../protocol.ts';
 import { execRemotely } from './exec.ts';
@@ -20,6 +21,16 @@ export class RemoteShell implements Shell {
   readonly fs = Object.fromEntries(
     FILE_METHODS.map((method) => [method, (...args: unknown[]) => this.call((host) => host.useFiles(method, args))]),
   ) as unknown as ShellFiles;
+
+  private readonly state = stateMethods((method, args) => this.call((host) => host.useState(method, args)));
+  readonly getVariable = this.state.getVariable;
+  readonly setVariable = this.state.setVariable;
+  readonly getAliases = this.state.getAliases;
+  readonly setAlias = this.state.setAlias;
+  readonly getHistory = this.state.getHistory;
+  readonly setHistory = this.state.setHistory;
+  readonly getCwd = this.state.getCwd;
+  readonly setCwd = this.state.setCwd;
 
   /** `link` is asked at each call, because a restart replaces it. */
   constructor(protected readonly link: () => Promise<Link>) {}

@@ -62,6 +62,10 @@ export class HostedShell implements ShellHost {
     return this.withStore(() => callMethod(this.shell.fs, method, args));
   }
 
+  useState(method: string, args: unknown[]): Promise<unknown> {
+    return this.withStore(() => callMethod(this.shell, method, args));
+  }
+
   complete(input: string, cursor?: number): Promise<Completion> {
     return this.withStore(() => this.shell.complete(input, cursor));
   }
