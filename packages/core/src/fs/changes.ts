@@ -1,10 +1,11 @@
 // The difference between two moments of the files in memory, by path. Finding it costs what changed, not what exists.
 
 import { compareText } from '../io/encoding.ts';
+import { SystemError } from '../io/errors.ts';
 import type { Content } from './content.ts';
 import { type NewEntry, type Stat, USER_ID } from './file-system.ts';
 import { type Inode, type MemoryFileSystem, type MemorySnapshot, ROOT_INODE } from './memory.ts';
-import { dirname, joinPath } from './path.ts';
+import { dirname, joinPath, MAX_PATH } from './path.ts';
 import { trieDiff, trieForEach, trieGet } from './trie.ts';
 
 /** All that it takes to make an entry again. Plain data, but for `content`. */
@@ -27,19 +28,21 @@ export interface FileChange {
   readonly kind: ChangeKind;
 }
 
-/** Finds the paths of inodes in one snapshot. */
+/** Finds the paths of inodes in one snapshot. Throws for a tree that moves have made deeper than a path can reach. */
 class PathFinder {
   private readonly known = new Map<number, string[]>([[ROOT_INODE, ['/']]]);
 
   constructor(private readonly snapshot: MemorySnapshot) {}
 
   /** Sorted. */
-  pathsOf(ino: number): string[] {
+  pathsOf(ino: number, depth = 0): string[] {
     let paths = this.known.get(ino);
     if (paths) return paths;
+    if (depth > MAX_PATH / 2) throw new SystemError('ENAMETOOLONG');
     paths = [];
     for (let link = trieGet(this.snapshot.inodes, ino)?.names; link; link = link.next)
-      paths.push(joinPath(this.pathsOf(link.directory)[0], link.name));
+      paths.push(joinPath(this.pathsOf(link.directory, depth + 1)[0], link.name));
+    if (paths.some(({ length }) => length > MAX_PATH)) throw new SystemError('ENAMETOOLONG');
     this.known.set(ino, paths.sort(compareText));
     return paths;
   }

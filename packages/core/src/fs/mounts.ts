@@ -3,6 +3,7 @@ import { andThen, type MaybePromise, repeat } from '../io/maybe.ts';
 import { type Caller, EXECUTE, mayAccess, stoppable } from './caller.ts';
 import { Devices } from './devices.ts';
 import type { FileSystem, Stat } from './file-system.ts';
+import { MAX_PATH } from './path.ts';
 
 /** Where a path leads. */
 export interface Place {
@@ -18,7 +19,6 @@ export interface Place {
 
 const MAX_LINKS = 40;
 const MAX_NAME = 255;
-const MAX_PATH = 4095;
 
 /** The mounted filesystems, and the walk from a path to a place in one of them. */
 export class Mounts {

@@ -1,3 +1,5 @@
+export const MAX_PATH = 4095;
+
 /** The last component, as `basename` gives it. */
 export function basename(path: string): string {
   const trimmed = trimSlashes(path);

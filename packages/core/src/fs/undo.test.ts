@@ -69,3 +69,10 @@ test('old steps go when they hold too much, but the last one stays', async () =>
   expect(await run(shell, 'undo -q; wc -c f')).toBe('100000 f\n');
   expect(await run(assembleShell({ limits: { undoBytes: 0 } }), 'touch f', 'undo')).toBe('undo: nothing to undo\n');
 });
+
+test('a tree that is deeper than any path ends the history, and nothing else', async () => {
+  const shell = assembleShell();
+  await run(shell, 'mkdir a', 'for i in {1..3000}; do mkdir b; mv a b; mv b a; done');
+  expect(await run(shell, 'undo')).toBe('undo: nothing to undo\n');
+  expect(await run(shell, 'touch f', 'undo -q; ls')).toBe('a\n');
+});

@@ -1,3 +1,4 @@
+import { asSystemError } from '../io/errors.ts';
 import { changesBetween, kindOf, type PathChange, placeAll } from './changes.ts';
 import { HOLE } from './content.ts';
 import type { MemoryFileSystem, MemorySnapshot } from './memory.ts';
@@ -43,7 +44,7 @@ export class UndoHistory {
     const { command, start } = this.running;
     const now = this.memory.snapshot();
     if (now.inodes === start.inodes) return;
-    const changes = changesBetween(start, now);
+    const changes = this.measure(start, now);
     if (!changes.some((change) => kindOf(change) && !ignored.includes(change.path))) return;
     this.running = { command, start: now };
     this.state = { done: this.trimmed([...this.state.done, { command, changes }]), undone: [] };
@@ -64,7 +65,7 @@ export class UndoHistory {
     return step;
   }
 
-  clear(): void {
+  private clear(): void {
     this.state = { done: [], undone: [] };
     this.restart();
   }
@@ -78,7 +79,18 @@ export class UndoHistory {
       step.changes.map(({ path, before }) => [path, before]),
     );
     this.restart();
-    return { command: step.command, changes: changesBetween(start, this.memory.snapshot()) };
+    return { command: step.command, changes: this.measure(start, this.memory.snapshot()) };
+  }
+
+  /** A change that cannot be named by paths cannot be undone, and nor can what came before it. */
+  private measure(before: MemorySnapshot, after: MemorySnapshot): PathChange[] {
+    try {
+      return changesBetween(before, after);
+    } catch (error) {
+      asSystemError(error);
+      this.clear();
+      return [];
+    }
   }
 
   private restart(): void {

@@ -43,6 +43,18 @@ class Encoder implements Coder {
     const text = new Uint8Array(count + (width > 0 ? Math.ceil(count / width) + 1 : 0));
     let length = 0;
     for (let i = 0; i < bytes.length; i++) {
+      // Most of base64 goes a whole group at a time.
+      for (
+        ;
+        bits === 6 && pendingBits === 0 && i + 3 < bytes.length && (column + 4 < width || width === 0);
+        i += 3, column += 4
+      ) {
+        const group = (bytes[i] << 16) | (bytes[i + 1] << 8) | bytes[i + 2];
+        text[length++] = letters[group >> 18];
+        text[length++] = letters[(group >> 12) & 63];
+        text[length++] = letters[(group >> 6) & 63];
+        text[length++] = letters[group & 63];
+      }
       pending = (pending << 8) | bytes[i];
       for (pendingBits += 8; pendingBits >= bits; pendingBits -= bits) {
         text[length++] = letters[(pending >> (pendingBits - bits)) & (letters.length - 1)];

@@ -1,9 +1,9 @@
 // fflate's streams as async iterables, fed in pieces small enough that no step is long or large.
 
-import { Deflate, type DeflateOptions, Inflate } from 'fflate';
+import { Deflate, type DeflateOptions, deflateSync, Inflate } from 'fflate';
 import { NO_BYTES } from '../../io/encoding.ts';
 import type { Task } from '../../io/task.ts';
-import { ByteReader, type Bytes, CorruptData } from './byte-reader.ts';
+import { ByteReader, type Bytes, bytesOf, CorruptData, gather } from './byte-reader.ts';
 import type { Crc32 } from './crc32.ts';
 
 const DEFLATE_STEP = 65_536;
@@ -24,6 +24,13 @@ export async function* deflate(source: Bytes, level: number, plain: Crc32, task:
   }
   stream.push(NO_BYTES, true);
   yield* ready;
+}
+
+/** For a small file, setting a stream up would be most of the work. */
+export async function deflateWhole(bytes: Uint8Array, level: number, plain: Crc32, task: Task): Promise<Uint8Array> {
+  if (bytes.length > DEFLATE_STEP) return gather(deflate(bytesOf(bytes), level, plain, task), task.limits);
+  plain.update(bytes);
+  return deflateSync(bytes, { level } as DeflateOptions);
 }
 
 /** fflate does not tell where a stream ends, which is where gzip keeps its CRC. These private fields do. */

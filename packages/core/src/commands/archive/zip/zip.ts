@@ -8,10 +8,10 @@ import { encode } from '../../../io/encoding.ts';
 import { asSystemError } from '../../../io/errors.ts';
 import { compileGlob } from '../../../pattern/glob.ts';
 import { rawMode } from '../../files/describe.ts';
-import { bytesOf, CorruptData, gather } from '../byte-reader.ts';
+import { CorruptData, gather } from '../byte-reader.ts';
 import { Collector, type Found } from '../collector.ts';
 import { Crc32 } from '../crc32.ts';
-import { deflate } from '../deflate.ts';
+import { deflateWhole } from '../deflate.ts';
 import { DEFAULT_LEVEL } from '../gzip-format.ts';
 import { chosenLevel, LEVEL_OPTIONS } from '../levels.ts';
 import { spreadLists } from './arguments.ts';
@@ -157,9 +157,9 @@ class Zip {
     const { ctx } = this;
     const plain = data ? await gather(data, ctx.system.limits) : encode(target ?? '');
     const level = data && plain.length > 0 && !name.endsWith('.zip') ? (chosenLevel(ctx) ?? DEFAULT_LEVEL) : 0;
-    const crc = level === 0 ? new Crc32().update(plain) : new Crc32();
-    const deflated =
-      level === 0 ? plain : await gather(deflate(bytesOf(plain), level, crc, ctx.task), ctx.system.limits);
+    const crc = new Crc32();
+    if (level === 0) crc.update(plain);
+    const deflated = level === 0 ? plain : await deflateWhole(plain, level, crc, ctx.task);
     const [method, packed] = deflated.length < plain.length ? [DEFLATED, deflated] : [STORED, plain];
     const verb = this.entries.has(name) ? 'updating' : '  adding';
     this.entries.set(name, {
