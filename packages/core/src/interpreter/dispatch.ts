@@ -92,7 +92,7 @@ export function runProgram(
   argv: readonly string[],
   isLast = false,
 ): MaybePromise<number> {
-  const environment = environmentOf(shell);
+  const environment = new Map(environmentOf(shell)).set('_', path ?? '');
   const run: Run = (child) =>
     path === undefined ? handleUnknown(child, argv) : execute(child, path, argv, environment);
   return isLast

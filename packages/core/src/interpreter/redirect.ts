@@ -129,7 +129,8 @@ function duplicate(shell: Process, redirect: Redirect, word: string, saved: Save
   const stream = shell.descriptors.get(source);
   if (!stream) throw refusal(target.text.replace(/-$/, ''));
   install(shell, redirect, stream.retain(), saved);
-  if (word.endsWith('-')) shell.descriptors.set(source, undefined);
+  // bash brings a moved descriptor back only if the move replaced an open one.
+  if (word.endsWith('-')) replace(shell, source, undefined, saved.at(-1)?.[1] ? saved : undefined);
 }
 
 const numberOf = ({ descriptor, operator }: Redirect): number | string => descriptor ?? (operator[0] === '<' ? 0 : 1);
@@ -147,9 +148,10 @@ function install(shell: Process, redirect: Redirect, stream: Stream | undefined,
     stream?.release();
     throw error;
   }
-  replace(shell, number, stream, number === descriptor || shell.shopt.varredir_close ? saved : []);
+  replace(shell, number, stream, number === descriptor || shell.shopt.varredir_close ? saved : undefined);
 }
 
-function replace(shell: Process, number: number, stream: Stream | undefined, saved: Saved): void {
-  saved.push([number, shell.descriptors.swap(number, stream)]);
+function replace(shell: Process, number: number, stream: Stream | undefined, saved: Saved | undefined): void {
+  if (saved) saved.push([number, shell.descriptors.swap(number, stream)]);
+  else shell.descriptors.set(number, stream);
 }

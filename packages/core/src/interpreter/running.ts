@@ -1,7 +1,7 @@
 import { checkLimit, Killed, type LimitError } from '../io/errors.ts';
 import type { Limits } from '../io/limits.ts';
 import { Notifier } from '../io/maybe.ts';
-import { SIGCONT, SIGINT, SIGKILL, SIGNAL_NAMES, SIGSTOP } from '../io/signals.ts';
+import { SIGCHLD, SIGCONT, SIGINT, SIGKILL, SIGNAL_NAMES, SIGSTOP } from '../io/signals.ts';
 import { Task } from '../io/task.ts';
 import { Traps } from './traps.ts';
 
@@ -99,6 +99,7 @@ export class Running {
     this.exitStatus = status;
     this.stoppedBy = undefined;
     this.table.delete(this.pid);
+    if (this.parent?.traps.get('CHLD')) this.parent.signal(SIGCHLD);
     this.parent?.events.notify();
   }
 

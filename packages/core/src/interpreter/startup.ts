@@ -64,8 +64,7 @@ function standardVariables(): Variables {
 /** Makes the process a shell that knows only its environment. */
 export function startShell(shell: Process, environment: Environment): void {
   const variables = standardVariables();
-  const traps = shell.traps.fork();
-  traps.listed = undefined;
+  const traps = shell.traps.forNewShell();
   Object.assign(shell, {
     variables,
     traps,

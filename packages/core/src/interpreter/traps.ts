@@ -7,6 +7,8 @@ export class Traps {
   /** Looked at around every command, and so kept out of the table. */
   debug?: string;
   error?: string;
+  /** Signals that were ignored when the shell started, and must stay so. */
+  fixed?: readonly string[];
 
   constructor(
     private actions: ReadonlyMap<string, string> = new Map(),
@@ -30,12 +32,20 @@ export class Traps {
   }
 
   set(name: string, action: string | undefined): void {
+    if (this.fixed?.includes(name)) return;
     const actions = new Map(this.actions);
     if (action === undefined) actions.delete(name);
     else actions.set(name, action);
     this.actions = actions;
     this.debug = actions.get('DEBUG');
     this.error = actions.get('ERR');
+  }
+
+  /** The traps of a new shell. */
+  forNewShell(): Traps {
+    const traps = new Traps(this.fork().actions);
+    traps.fixed = [...traps.actions.keys()].filter((name) => name !== 'EXIT');
+    return traps;
   }
 
   /** A child keeps only the ignored signals and the events named. */

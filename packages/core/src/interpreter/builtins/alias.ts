@@ -4,8 +4,8 @@ import { andThen } from '../../io/maybe.ts';
 import { SharedMap } from '../shared-map.ts';
 import { defineBuiltin, forEachOperand, printLines } from './define.ts';
 
-const describe = ([name, value]: [string, string]): string =>
-  `alias ${name[0] === '-' ? '-- ' : ''}${name}=${singleQuote(value)}`;
+const describe = ([name, value]: [string, string], isBare: boolean): string =>
+  `${isBare ? '' : name[0] === '-' ? 'alias -- ' : 'alias '}${name}=${singleQuote(value)}`;
 
 export const alias = defineBuiltin({
   name: 'alias',
@@ -14,16 +14,23 @@ export const alias = defineBuiltin({
   options: { print: { short: 'p', long: [], help: 'print every alias' } },
   examples: [["alias ll='ls -l'", 'make ll list in the long format']],
   run: (shell, { options, args }) =>
-    andThen(printLines(shell, args.length === 0 || options.print ? shell.aliases.entries().map(describe) : []), () =>
-      forEachOperand(shell, 'alias', args, (text) => {
-        const equals = text.indexOf('=', 1);
-        const name = equals < 0 ? text : text.slice(0, equals);
-        if (equals >= 0 && /[\s|&;()<>$`\\'"/]/.test(name)) throw new CommandError(`\`${name}': invalid alias name`);
-        if (equals >= 0) return shell.aliases.set(name, text.slice(equals + 1));
-        const value = shell.aliases.get(name);
-        if (value === undefined) throw new CommandError(`${name}: not found`);
-        return printLines(shell, [describe([name, value])]);
-      }),
+    andThen(
+      printLines(
+        shell,
+        args.length === 0 || options.print
+          ? shell.aliases.entries().map((entry) => describe(entry, shell.options.posix && !options.print))
+          : [],
+      ),
+      () =>
+        forEachOperand(shell, 'alias', args, (text) => {
+          const equals = text.indexOf('=', 1);
+          const name = equals < 0 ? text : text.slice(0, equals);
+          if (equals >= 0 && /[\s|&;()<>$`\\'"/]/.test(name)) throw new CommandError(`\`${name}': invalid alias name`);
+          if (equals >= 0) return shell.aliases.set(name, text.slice(equals + 1));
+          const value = shell.aliases.get(name);
+          if (value === undefined) throw new CommandError(`${name}: not found`);
+          return printLines(shell, [describe([name, value], shell.options.posix && !options.print)]);
+        }),
     ),
 });
 

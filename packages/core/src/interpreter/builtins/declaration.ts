@@ -108,6 +108,7 @@ function checkNameref(shell: Process, { name, subscript, value }: Operand, items
   }
   if (value !== name) return;
   if (request.scope !== 'local') throw new CommandError(`${name}: nameref variable self references not allowed`);
+  shell.report(`local: warning: ${name}: circular name reference`);
   shell.report(`warning: ${name}: circular name reference`);
 }
 
@@ -164,5 +165,5 @@ function apply(
   else if (value !== undefined && on & NAMEREF)
     variables.edit(name).value = append ? `${old?.value ?? ''}${value}` : value;
   else if (value !== undefined) assignTarget(shell, { name, subscript }, value, append);
-  if (on & READONLY) variables.setFlags(name, READONLY);
+  if (on & ~off & READONLY) variables.setFlags(name, READONLY);
 }

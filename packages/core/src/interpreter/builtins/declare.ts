@@ -50,19 +50,17 @@ function declareAll(
   );
 }
 
-function listVariables(shell: Process, wanted: number, depth?: number): MaybePromise<number> {
+function listVariables(shell: Process, wanted: number, depth?: number, keyword?: string): MaybePromise<number> {
+  const describe = (name: string): string => {
+    const line = printDeclaration(shell, name);
+    return keyword ? line.replace(/^declare -([aA]?)\S*/, (_, kind) => keyword + (kind && ` -${kind}`)) : line;
+  };
   const isListed = (name: string): boolean => {
     const { flags = 0, depth: own } = shell.variables.get(name) ?? {};
     const [kind, attributes] = [wanted & ARRAY, wanted & ~ARRAY];
     return (!kind || (flags & kind) !== 0) && (!attributes || (flags & attributes) !== 0) && (depth ?? own) === own;
   };
-  return printLines(
-    shell,
-    shell.variables
-      .names()
-      .filter(isListed)
-      .map((name) => printDeclaration(shell, name)),
-  );
+  return printLines(shell, shell.variables.names().filter(isListed).map(describe));
 }
 
 /** As `set` prints them. */
@@ -198,7 +196,9 @@ function marking(name: string, attribute: number, summary: string, usage: string
       const kind = attributesIn(given, false) & ARRAY;
       const [on, off] = options.n ? [kind, attribute & EXPORTED] : [kind | attribute, 0];
       if (args.length === 0)
-        return options.f ? listFunctions(shell, attribute, false) : listVariables(shell, kind | attribute);
+        return options.f
+          ? listFunctions(shell, attribute, false)
+          : listVariables(shell, kind | attribute, undefined, shell.options.posix ? name : undefined);
       if (!options.f) return declareAll(shell, args, argv, arrays, { on, off, scope: 'visible' });
       return forEachOperand(shell, name, args, (operand) => {
         const defined = shell.functions.get(operand);

@@ -1,7 +1,9 @@
 // `set` and `shopt`
+
 import { CommandError, UsageError } from '../../command/errors.ts';
 import { isOptionName, isShoptName, OPTION_LETTERS, type OptionName, type Options, type Shopt } from '../options.ts';
 import type { Builtin, Process } from '../process.ts';
+import { Abandon } from '../unwinding.ts';
 import { listEverything } from './declare.ts';
 import { defineBuiltin, forEachOperand, printLines } from './define.ts';
 
@@ -60,6 +62,7 @@ export const set: Builtin = {
     for (const [name, isOn] of changes) changeOption(shell, name, isOn);
     const args = argv.slice(argv[index] === '-' || argv[index] === '--' ? index + 1 : index);
     if (args.length > 0 || argv[index] === '--') shell.args = args;
+    if (shell.options.noexec && !shell.interactive) throw new Abandon(0);
     return printLines(shell, listing);
   },
 };

@@ -63,7 +63,10 @@ export const trap = defineBuiltin({
 });
 
 function translateSignals(shell: Process, operands: readonly string[]): MaybePromise<number> {
-  if (operands.length === 0) return listSignals(shell);
+  if (operands.length === 0)
+    return shell.options.posix
+      ? printLines(shell, [SIGNAL_NAMES.slice(1).filter(Boolean).join(' ')])
+      : listSignals(shell);
   return forEachOperand(shell, 'kill', operands, (text) => {
     const isNumber = /^\d+$/.test(text);
     const number = parseSignal(isNumber && Number(text) > KILLED_STATUS ? `${Number(text) - KILLED_STATUS}` : text);

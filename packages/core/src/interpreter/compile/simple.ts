@@ -1,13 +1,16 @@
 import { quoteIfNeeded, singleQuote } from '../../format/quote.ts';
-import { andThen, ensure, forEachInOrder, type MaybePromise } from '../../io/maybe.ts';
+import { andThen, ensure, forEachInOrder, type MaybePromise, recover } from '../../io/maybe.ts';
 import { expandBraces } from '../../syntax/braces.ts';
 import type { Argument, SimpleCommand } from '../../syntax/tree.ts';
-import { dispatch, SPECIAL_BUILTINS } from '../dispatch.ts';
+import { dispatch, findBuiltin, SPECIAL_BUILTINS } from '../dispatch.ts';
+import { lazily } from '../expand/pieces.ts';
 import { compileFields, compileText, type Expander, expandAll } from '../expand/word.ts';
 import type { Process, Run } from '../process.ts';
 import { compileRedirects } from '../redirect.ts';
+import { statusAfter } from '../subshell.ts';
 import { trace } from '../trace.ts';
 import { afterCommand, beforeCommand } from '../trap-actions.ts';
+import { Abandon } from '../unwinding.ts';
 import { isAssociative } from '../variables/access.ts';
 import { type ArrayItem, OUTLASTS } from '../variables/store.ts';
 import { compileArrayLiteral, compileAssignment, compileBinding } from './assignments.ts';
@@ -21,7 +24,7 @@ const EVALUATING = new Set(['.', 'eval', 'source']);
 const MOST_BRACES_IN_DECLARATION = 100_000;
 
 export function compileSimple(node: SimpleCommand): Run {
-  const perform = node.words.length === 0 ? compileWithoutWords(node) : compileWithWords(node);
+  const perform = node.words.length === 0 ? compileWithoutWords(node) : allowingKeywords(node, compileWithWords(node));
   return (shell) => {
     const skip = beforeCommand(shell, node);
     shell.substitutionStatus = 0;
@@ -30,6 +33,15 @@ export function compileSimple(node: SimpleCommand): Run {
       ? afterCommand(shell, status)
       : status.then((settled) => afterCommand(shell, settled));
   };
+}
+
+/** With `set -k`, an assignment counts wherever it stands among the words. */
+function allowingKeywords(node: SimpleCommand, run: Run): Run {
+  const late = node.words.flatMap(({ assignment }) => assignment ?? []);
+  if (late.length === 0 || DECLARATIONS.has(node.words[0].text)) return run;
+  const words = node.words.filter(({ assignment }) => !assignment);
+  const withKeywords = lazily(() => compileWithWords({ ...node, words, assignments: [...node.assignments, ...late] }));
+  return (shell) => (shell.options.keyword && words.length > 0 ? withKeywords(shell) : run(shell));
 }
 
 function compileWithoutWords({ assignments, redirects }: SimpleCommand): Run {
@@ -105,10 +117,14 @@ function compileInvocation(node: SimpleCommand): Invoke {
     if (shell.options.xtrace) return andThen(traceWords(shell, argv), () => redirectUntraced(shell, argv, run));
     return redirectUntraced(shell, argv, run);
   };
-  const redirectUntraced = (shell: Process, argv: Argv, run: Invoke): MaybePromise<number> =>
-    redirected
-      ? redirected(shell, () => run(shell, argv), isExec(shell, argv) || shell.endsWith(node))
-      : run(shell, argv);
+  const redirectUntraced = (shell: Process, argv: Argv, run: Invoke): MaybePromise<number> => {
+    if (!redirected) return run(shell, argv);
+    const start = (): MaybePromise<number> =>
+      redirected(shell, () => run(shell, argv), isExec(shell, argv) || shell.endsWith(node));
+    return findBuiltin(shell, argv[0]) || shell.functions.get(argv[0])
+      ? start()
+      : recover(start, (error) => failAlone(shell, error));
+  };
   if (node.assignments.length === 0) return (shell, argv) => redirect(shell, argv, call);
 
   const bindings = node.assignments.map(compileBinding);
@@ -136,6 +152,12 @@ function compileInvocation(node: SimpleCommand): Invoke {
       }),
     );
   };
+}
+
+/** bash expands a program's redirections after the fork, so a fault in them ends only that program. */
+function failAlone(shell: Process, error: unknown): number {
+  if (error instanceof Abandon) return statusAfter(shell, error);
+  throw error;
 }
 
 function noteLastArgument(shell: Process, argv: Argv, status: number): number {

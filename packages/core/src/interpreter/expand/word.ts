@@ -63,7 +63,7 @@ function compilePart(part: Exclude<WordPart, { type: 'literal' }>, { literals, t
     }
     default:
       return textPart(quoting, (shell) => {
-        throw shell.failure(`${part.text}: bad substitution`, /^\$\{[^}]+@[^}]*\}$/.test(part.text) ? Fatal : Abandon);
+        throw shell.failure(`${part.text}: bad substitution`, /^\$\{[^}]+@\w*\}$/.test(part.text) ? Fatal : Abandon);
       });
   }
 }

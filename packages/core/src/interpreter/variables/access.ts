@@ -44,9 +44,19 @@ export function followNamerefs(shell: Process, name: string): Target | undefined
   return undefined;
 }
 
+/** A function that is given the name of its own nameref gets a warning, and then the global variable. */
+export function namesItself(shell: Process, name: string): boolean {
+  const variable = shell.variables.get(name);
+  if (!variable || !(variable.flags & NAMEREF) || variable.value !== name || variable.depth === 0) return false;
+  shell.report(`warning: ${name}: circular name reference`);
+  return true;
+}
+
 /** The flags of the variable that a name leads to. */
 export function flagsOf(shell: Process, name: string): number {
   const flags = shell.variables.get(name)?.flags ?? 0;
+  if (flags & NAMEREF && shell.variables.get(name)?.value === name)
+    return shell.variables.get(name)?.shadowed?.flags ?? 0;
   return flags & NAMEREF ? (shell.variables.get(followNamerefs(shell, name)?.name ?? '')?.flags ?? 0) : flags;
 }
 
@@ -61,6 +71,7 @@ export function ownValue(shell: Process, name: string): Value | undefined {
 export function getValue(shell: Process, name: string): Value | undefined {
   const variable = shell.variables.get(name);
   if (!variable || !(variable.flags & (NAMEREF | COMPUTED))) return variable?.value;
+  if (namesItself(shell, name)) return shell.variables.beneath(name, 0, () => getValue(shell, name));
   const target = followNamerefs(shell, name);
   if (!target) return undefined;
   if (target.subscript === undefined) return ownValue(shell, target.name);

@@ -9,6 +9,7 @@ import {
   isAssociative,
   isWholeArray,
   type Key,
+  namesItself,
   parseTarget,
   type Target,
 } from './access.ts';
@@ -62,6 +63,7 @@ function convert(shell: Process, flags: number, value: Scalar, appendTo: Scalar 
 export function assign(shell: Process, name: string, value: Scalar, append = false): void {
   const isPlain = ((shell.variables.get(name)?.flags ?? 0) & ~EXPORTED) === 0;
   if (isPlain && !append && !shell.options.allexport) shell.variables.edit(name).value = value;
+  else if (namesItself(shell, name)) shell.variables.beneath(name, 0, () => assign(shell, name, value, append));
   else assignWithAttributes(shell, writableTarget(shell, name), value, append);
 }
 
@@ -110,6 +112,10 @@ export function editArray(shell: Process, variable: Variable): ShellArray {
 }
 
 export function assignElement(shell: Process, givenName: string, key: Key, value: string, append = false): void {
+  if (namesItself(shell, givenName)) {
+    shell.variables.beneath(givenName, 0, () => assignElement(shell, givenName, key, value, append));
+    return;
+  }
   const name = writableArrayName(shell, givenName);
   const variable = shell.variables.edit(name);
   if (variable.flags & COMPUTED) COMPUTED_VARIABLES.get(name)?.set?.(shell, value, String(key));
@@ -132,6 +138,10 @@ function store(shell: Process, flags: number, array: ShellArray, key: Key, value
 
 /** `name=(items)` or `name+=(items)` */
 export function assignArray(shell: Process, givenName: string, items: readonly ArrayItem[], append = false): void {
+  if (namesItself(shell, givenName)) {
+    shell.variables.beneath(givenName, 0, () => assignArray(shell, givenName, items, append));
+    return;
+  }
   const name = writableArrayName(shell, givenName);
   const variable = shell.variables.edit(name);
   const old = variable.value;
