@@ -5,6 +5,7 @@ import { formatDecimal } from '../../format/decimal.ts';
 import { FLOAT_CONVERSIONS, formatFloat } from '../../format/number.ts';
 import { parseFormat } from '../../format/printf.ts';
 import { quoteValue } from '../../format/quote.ts';
+import { byteLength, type Chunk, encode } from '../../io/encoding.ts';
 
 /** A decimal number, kept exact so that no step adds a rounding error. */
 interface Operand {
@@ -50,15 +51,43 @@ function formatterFor(format: string, places: number): (units: bigint) => string
   };
 }
 
-const LAST_THREE_DIGITS = Array.from({ length: 1000 }, (_, i) => String(i).padStart(3, '0'));
+const BLOCK_SIZE = 10_000;
+const LONGEST_BLOCK_SEPARATOR = 16;
 
-/** Counts up by one. A whole thousand shares its leading digits, so it takes one `join`. */
-function* countUp(first: number, last: number, separator: string): Generator<string> {
+/** The numbers of one block, each after a separator. */
+function buildBlock(index: number, separator: string): Uint8Array {
+  const block = encode((separator + index * BLOCK_SIZE).repeat(BLOCK_SIZE));
+  const stride = block.length / BLOCK_SIZE;
+  for (let i = 0; i < BLOCK_SIZE; i++) {
+    for (let rest = i, at = (i + 1) * stride - 1; rest > 0; rest = (rest / 10) | 0) block[at--] += rest % 10;
+  }
+  return block;
+}
+
+/** A block differs from the one before it only in some leading digits, so it is quicker to copy than to build. */
+function nextBlock(previous: Uint8Array | undefined, index: number, separator: string): Uint8Array {
+  const [before, leading] = [String(index - 1), String(index)];
+  if (!previous || before.length < leading.length) return buildBlock(index, separator);
+  const block = previous.slice();
+  for (let digit = 0; digit < leading.length; digit++) {
+    if (before[digit] !== leading[digit]) fillColumn(block, byteLength(separator) + digit, leading.charCodeAt(digit));
+  }
+  return block;
+}
+
+function fillColumn(block: Uint8Array, column: number, byte: number): void {
+  const stride = (block.length / BLOCK_SIZE) | 0;
+  for (let at = column; at < block.length; at += stride) block[at] = byte;
+}
+
+/** Counts up by one. It gives single numbers as text, and whole blocks as bytes. */
+function* countUp(first: number, last: number, separator: string): Generator<Chunk> {
+  let block: Uint8Array | undefined;
   for (let next = first; next <= last; ) {
-    if (next > 0 && next % 1000 === 0 && next + 999 <= last) {
-      const leading = String(next / 1000);
-      yield leading + LAST_THREE_DIGITS.join(separator + leading);
-      next += 1000;
+    if (next > Math.max(first, 0) && next % BLOCK_SIZE === 0 && next + BLOCK_SIZE - 1 <= last) {
+      block = nextBlock(block, next / BLOCK_SIZE, separator);
+      yield block;
+      next += BLOCK_SIZE;
     } else yield String(next++);
   }
 }
@@ -118,16 +147,18 @@ export const seq = defineCommand({
         ? (units: bigint) => formatDecimal(units / unseen, places, width)
         : formatterFor(format, scale);
     if (last.infinite && to > 0 !== by > 0) return;
-    const plain = format === undefined && !equalWidth && scale === 0 && by === 1n;
+    const plain =
+      format === undefined && !equalWidth && scale === 0 && by === 1n && separator.length <= LONGEST_BLOCK_SEPARATOR;
     const pieces =
       plain && [from, to].map(Number).every(Number.isSafeInteger)
         ? countUp(Number(from), last.infinite ? Number.MAX_SAFE_INTEGER : Number(to), separator)
         : progression(from, by, last.infinite ? undefined : to, show);
     let batch: string | undefined;
     for (const piece of pieces) {
-      batch = batch === undefined ? piece : batch + separator + piece;
-      if (batch.length < BATCH_LENGTH) continue;
-      await stdout.write(batch);
+      if (typeof piece === 'string') batch = batch === undefined ? piece : batch + separator + piece;
+      if (typeof piece === 'string' && (batch ?? '').length < BATCH_LENGTH) continue;
+      await stdout.write(batch ?? '');
+      if (typeof piece !== 'string') await stdout.write(piece);
       batch = '';
     }
     if (batch !== undefined) await stdout.write(`${batch}\n`);
