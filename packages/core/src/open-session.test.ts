@@ -50,9 +50,22 @@ test('exit runs the EXIT trap, and the next shell keeps only files and history',
   await shows('bye\n');
   expect(events.at(-1)).toEqual({ type: 'exit', exitCode: 3 });
   await session.start();
-  await session.run('echo "[$a]" $(alias x 2>/dev/null); trap');
-  await shows('\n[]\n$ ');
+  await session.run('echo "[$a]" $SHLVL $(alias x 2>/dev/null); trap');
+  await shows('\n[] 1\n$ ');
   expect(events.findLast((event) => event.type === 'prompt')?.prompt.history).toHaveLength(2);
+});
+
+test('a shell inside the shell outlives Ctrl-C', async () => {
+  const { session, shows } = await start();
+  await session.enter("PS1='inner ' bash");
+  await session.enter('echo sleep""ing; sleep 1000');
+  await shows('sleeping\n');
+  await session.interrupt();
+  await shows('^C\ninner ');
+  await session.interrupt('typed');
+  await shows('typed^C\ninner ');
+  await session.enter('echo $? $SHLVL');
+  await shows('130 2\n');
 });
 
 test('a display that is behind holds a writer back', async () => {

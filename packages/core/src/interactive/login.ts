@@ -39,7 +39,8 @@ export function logOut(shell: Process): void {
 
 /** Gives a function that makes the shell as it is now. Its files, directory and history stay. */
 export function prepareRenewal(shell: Process): () => void {
-  const environment = environmentOf(shell);
+  // Starting adds one to the level.
+  const environment = new Map(environmentOf(shell)).set('SHLVL', String(Number(getText(shell, 'SHLVL')) - 1));
   const aliases = shell.aliases.fork();
   return () => {
     const { history } = shell;

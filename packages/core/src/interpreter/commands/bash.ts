@@ -1,8 +1,9 @@
 // `bash` and `sh`: a child shell that sees only what is exported.
 import type { Command } from '../../command/define.ts';
 import { InformationRequest } from '../../command/options.ts';
-import { asSystemError } from '../../io/errors.ts';
+import { asSystemError, Killed } from '../../io/errors.ts';
 import { Input } from '../../io/input.ts';
+import { KILLED_STATUS, SIGINT } from '../../io/signals.ts';
 import { isIncomplete } from '../../syntax/parser.ts';
 import { sourceFile } from '../builtins/eval.ts';
 import { changeOption } from '../builtins/set.ts';
@@ -100,20 +101,30 @@ async function runInput(shell: Process, args: readonly string[]): Promise<number
     isOver = !shell.interactive;
   };
   for (let firstLine = 1; !isOver; ) {
-    const text = await readCommand(shell);
-    if (text === '') break;
-    if (shell.options.history) shell.history.record(text.replace(/\n$/, ''), (name) => getText(shell, name));
+    let text = '';
     try {
+      text = await readCommand(shell);
+      if (text === '') break;
+      if (shell.options.history) shell.history.record(text.replace(/\n$/, ''), (name) => getText(shell, name));
       await runScript(shell, text, { firstLine, onSyntaxError });
     } catch (error) {
-      if (!(error instanceof Fatal && shell.interactive)) throw error;
-      shell.status = error.status;
+      shell.status = returnToPrompt(shell, error);
     }
     firstLine += text.split('\n').length - 1;
     isOver ||= shell.options.onecmd;
   }
   if (shell.interactive) shell.note('exit\n');
   return shell.status;
+}
+
+/** An interactive shell outlives a fatal error and Ctrl-C. Gives the status; anything else goes on up. */
+function returnToPrompt(shell: Process, error: unknown): number {
+  if (shell.interactive && error instanceof Fatal) return error.status;
+  if (!(shell.isAtPrompt && shell.terminal && error instanceof Killed && error.signal === SIGINT)) throw error;
+  shell.task.revive();
+  shell.loopDepth = shell.conditionDepth = 0;
+  shell.note('\n');
+  return KILLED_STATUS + SIGINT;
 }
 
 async function readCommand(shell: Process): Promise<string> {
