@@ -78,6 +78,9 @@ importers:
       '@langchain/core':
         specifier: 1.5.1
         version: 1.5.1(@opentelemetry/api@1.10.0)(ws@8.23.4)
+      '@sandbox-shell/programs':
+        specifier: workspace:*
+        version: link:../programs
       ai:
         specifier: 6.0.347
         version: 6.0.347(zod@4.6.7)

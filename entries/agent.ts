@@ -1,0 +1,1 @@
+export * from '../packages/agent/src/index.ts';
