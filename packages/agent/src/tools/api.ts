@@ -5,6 +5,7 @@ import type { Command, ExecOptions, ExecResult, ShellFiles } from '@sandbox-shel
 export interface ToolShell {
   readonly fs: ShellFiles;
   exec(script: string, options?: ExecOptions & { readonly visible?: boolean }): Promise<ExecResult>;
+  getCwd(): Promise<string>;
 }
 
 export type ToolName = 'bash' | 'readFile' | 'writeFile' | 'listDirectory';

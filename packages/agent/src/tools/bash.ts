@@ -1,13 +1,6 @@
-import type { ToolShell } from './api.ts';
 import { clip, objectSchema, type Setup, type Tool } from './tool.ts';
 
 const ADVICE = 'Filter with grep, head or tail, or write to a file';
-
-async function directoryOf(shell: ToolShell): Promise<string> {
-  const { stdout } = await shell.exec('\\builtin pwd');
-  // A DEBUG trap may have printed first.
-  return stdout.slice(stdout.search(/^\//m), -1).toWellFormed();
-}
 
 export const bashTool = (setup: Setup, description: string): Tool<{ command: string }> => ({
   name: 'bash',
@@ -35,7 +28,7 @@ export const bashTool = (setup: Setup, description: string): Tool<{ command: str
       stdout: clip(stdout, maxOutputLength, ADVICE),
       stderr: clip(stderr, maxOutputLength, ADVICE),
       exitCode,
-      cwd: await directoryOf(shell),
+      cwd: (await shell.getCwd()).toWellFormed(),
       ...(Math.max(stdout.length, stderr.length) > maxOutputLength && { truncated: true }),
       ...(limit && { limit }),
     };

@@ -15,6 +15,11 @@ import { connectOptions, isSame, type Settings, settingsOf } from './settings.ts
 
 type Host = ReactiveElement & Settings & { readonly labels?: Partial<Labels> };
 
+export interface ElementExecOptions extends ExecOptions {
+  /** Shows the script after a prompt, and its output as it comes. The reader can stop it with Ctrl-C. */
+  readonly visible?: boolean;
+}
+
 /** An element that is back within this time was only moved, and keeps its shell. */
 const MOVE_MS = 300;
 
@@ -74,11 +79,18 @@ export class ShellController implements ReactiveController, TerminalHost {
     return ready;
   }
 
-  async exec(script: string, options?: ExecOptions): Promise<ExecResult> {
-    const signal = AbortSignal.any([this.interruption.signal, ...(options?.signal ? [options.signal] : [])]);
-    const result = await (await this.useShell()).exec(script, { ...options, signal });
+  async exec(script: string, { visible, ...options }: ElementExecOptions = {}): Promise<ExecResult> {
+    const signal = AbortSignal.any([this.interruption.signal, ...(options.signal ? [options.signal] : [])]);
+    const shell = await this.useShell();
+    const result = await (visible && this.terminal
+      ? (await import('./visible-exec.ts')).execVisibly(this.terminal, shell, script, { ...options, signal })
+      : shell.exec(script, { ...options, signal }));
     await this.call((session) => session.refresh());
     return result;
+  }
+
+  async getCwd(): Promise<string> {
+    return (await this.useShell()).getCwd();
   }
 
   interrupt(): void {

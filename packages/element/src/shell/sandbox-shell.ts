@@ -1,4 +1,4 @@
-import type { Command, ExecOptions, ExecResult, ShellFiles } from '@sandbox-shell/core';
+import type { Command, ExecResult, ShellFiles } from '@sandbox-shell/core';
 import type { CommandOutcome } from '@sandbox-shell/core/interactive/session-api';
 import type { ConnectOptions } from '@sandbox-shell/worker';
 import { html, LitElement, nothing, type PropertyDeclarations, type PropertyValues, type TemplateResult } from 'lit';
@@ -7,7 +7,7 @@ import type { SeedFiles } from '../files/seeds.ts';
 import { DEFAULT_LABELS, type Labels } from '../labels.ts';
 import { viewTemplate } from '../terminal/view.ts';
 import { failureTemplate, toolbarTemplate, touchKeysTemplate } from './chrome.ts';
-import { ShellController } from './controller.ts';
+import { type ElementExecOptions, ShellController } from './controller.ts';
 import { styles } from './styles.ts';
 
 /** The options of `connectShell` that have no property of their own. */
@@ -121,9 +121,14 @@ export class SandboxShell extends LitElement {
     return this.controller.ready;
   }
 
-  /** Runs a script in the terminal's shell, without showing it or adding it to the history. */
-  exec(script: string, options?: ExecOptions): Promise<ExecResult> {
+  /** Runs a script in the terminal's shell, without adding it to the history. Only `visible: true` shows it. */
+  exec(script: string, options?: ElementExecOptions): Promise<ExecResult> {
     return this.controller.exec(script, options);
+  }
+
+  /** The shell's current directory. */
+  getCwd(): Promise<string> {
+    return this.controller.getCwd();
   }
 
   /** Runs a line as if it were typed at the next prompt, and resolves when it has ended. */

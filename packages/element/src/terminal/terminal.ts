@@ -42,6 +42,8 @@ export class Terminal implements Display, EditorHost, InputHandler {
   mode = LINE_MODE;
   canUndo = false;
   history: readonly string[] = [];
+  /** Set while a script of the page's has the screen. Ctrl-C aborts it. */
+  guest?: AbortController;
   private readonly log: Log;
   private readonly editor: Editor;
   private readonly viewport: Viewport;
@@ -161,7 +163,8 @@ export class Terminal implements Display, EditorHost, InputHandler {
   act(key: string): boolean {
     const { editor, host } = this;
     const atPrompt = this.reader === 'shell';
-    if (key === 'Enter' || key === 'C-j' || key === 'C-m') this.enter();
+    if (key === 'C-c' && this.guest) this.guest.abort();
+    else if (key === 'Enter' || key === 'C-j' || key === 'C-m') this.enter();
     else if (key === 'C-l') this.clear();
     else if (key === 'C-z' && !atPrompt) void host.call((session) => session.suspend());
     else if (key === 'C-c' || (key === 'C-d' && (!atPrompt || editor.field.line.text === ''))) {
@@ -194,19 +197,24 @@ export class Terminal implements Display, EditorHost, InputHandler {
     void this.host.call((session) => session.enter(text));
   }
 
+  /** Puts a line in the log, after the prompt. */
+  echo(line: string, highlights: readonly Highlight[]): void {
+    const { screen } = this.log;
+    screen.freshLine();
+    screen.write(this.prompt?.text ?? '');
+    screen.writeRuns([...highlightedRuns(line, highlights), NEWLINE]);
+  }
+
   private sendKeys(keys: string): void {
     if (keys) void this.host.call((session) => session.sendKeys(keys));
   }
 
   private apply(event: DisplayEvent): void {
-    const { screen } = this.log;
     const { field } = this.editor;
     if (event.type === 'output') this.log.write(event.text);
     else if (event.type === 'prompt') this.setPrompt(event.prompt);
     else if (event.type === 'accepted') {
-      screen.freshLine();
-      screen.write(this.prompt?.text ?? '');
-      screen.writeRuns([...highlightedRuns(event.line, event.highlights), NEWLINE]);
+      this.echo(event.line, event.highlights);
       this.prompt = this.entered = undefined;
       this.host.accepted();
     } else if (event.type === 'finished') this.host.finished(event.outcome);
@@ -267,7 +275,7 @@ export class Terminal implements Display, EditorHost, InputHandler {
   }
 
   private paintPrompt(): void {
-    const text = this.editor.searchPrompt ?? this.prompt?.text;
+    const text = this.guest ? undefined : (this.editor.searchPrompt ?? this.prompt?.text);
     const ahead = text === undefined ? this.typedAhead : [];
     // Painting the same prompt again would make a screen reader repeat it.
     const state = JSON.stringify([text, this.entered, ahead]);
