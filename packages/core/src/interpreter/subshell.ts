@@ -1,6 +1,8 @@
 // The end of a process, and waiting for one.
-import { Killed, LimitError, messageOf } from '../io/errors.ts';
+
+import { Killed, LimitError, messageOf, SystemError } from '../io/errors.ts';
 import { andThen, type MaybePromise, recover } from '../io/maybe.ts';
+import { WriteError } from '../io/output.ts';
 import { describeSignal, KILLED_STATUS, SIGINT, SIGKILL, SIGPIPE, SIGTERM } from '../io/signals.ts';
 import type { Command, List } from '../syntax/tree.ts';
 import { statusOf } from './job.ts';
@@ -32,6 +34,7 @@ export function statusAfter(shell: Process, error: unknown): number {
   }
   const limit = error instanceof LimitError ? error : engineLimit(shell, error);
   if (limit) shell.budget.exceed(limit);
+  else if (error instanceof SystemError || error instanceof WriteError) shell.report(error.message);
   else shell.report(`internal error: ${messageOf(error)}`);
   return LIMIT_STATUS;
 }
