@@ -24,7 +24,6 @@ for (const colorScheme of ['light', 'dark'] as const) {
     expect(await violations(page)).toEqual([]);
 
     await terminal.enter('nano a.txt');
-    await terminal.press('Enter');
     await expect(terminal.element.locator('[part=full-screen]')).toContainText('a.txt');
     expect(await violations(page)).toEqual([]);
   });

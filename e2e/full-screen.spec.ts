@@ -33,8 +33,8 @@ test('nano edits a file, under a policy that forbids inline styles', async ({ op
 });
 
 test('watch follows the size of the element, and ends on Ctrl-C', async ({ terminal }) => {
-  await terminal.enter('watch -n 0.1 "echo tick >> ticks; wc -l < ticks | sed s/.../many/\\;s/^[3-9]/many/"');
-  await expect(screenOf(terminal)).toContainText(/many\s*$/);
+  await terminal.enter('watch -n 0.1 "printf x >> ticks; cat ticks"');
+  await expect(screenOf(terminal)).toContainText('xxx');
   await terminal.element.evaluate((element) => element.style.setProperty('height', '200px'));
   await expect.poll(() => screenOf(terminal).locator('> div').count()).toBeLessThan(10);
   await terminal.finishing(() => terminal.press('Control+c'));
