@@ -3,7 +3,7 @@ import fs from 'node:fs';
 import path from 'node:path';
 import { fileURLToPath } from 'node:url';
 
-const WORKSPACES = ['core', 'programs', 'worker', 'element', 'agent', 'cli'];
+const WORKSPACES = ['core', 'programs', 'worker', 'lessons', 'element', 'agent', 'cli'];
 const CORE_FOLDERS = [
   'io',
   'format',
@@ -42,7 +42,8 @@ function placeOf(file) {
 
 function directionFault(file, target) {
   const [from, to] = [placeOf(file), placeOf(target)];
-  if (target.startsWith('node:') && ['core', 'worker', 'element'].includes(from.workspace)) return 'runs in browsers';
+  if (target.startsWith('node:') && ['core', 'worker', 'lessons', 'element'].includes(from.workspace))
+    return 'runs in browsers';
   if (WORKSPACES.indexOf(to.workspace) > WORKSPACES.indexOf(from.workspace)) return 'is in an earlier workspace';
   if (from.workspace !== 'core' || to.workspace !== 'core') return undefined;
   if (from.layer < 0) return 'is in a folder that has no place among the layers';

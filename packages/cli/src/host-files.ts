@@ -26,7 +26,7 @@ export function readHostFile(file: string, statusIfMissing?: number): Uint8Array
 }
 
 /** Whatever happens, the file holds all of the old text or all of the new. A new file is private to its owner. */
-export function writeAtomically(file: string, text: string): void {
+export function writeAtomically(file: string, text: string | Uint8Array): void {
   const old = fs.statSync(file, { throwIfNoEntry: false });
   const target = old ? fs.realpathSync(file) : file;
   const draft = `${target}.${process.pid}.tmp`;

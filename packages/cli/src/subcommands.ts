@@ -7,4 +7,9 @@ interface Entry {
 }
 
 /** What may follow `sandbox-shell`. Each loads only when it is named. */
-export const subcommands: Readonly<Record<string, Entry>> = {};
+export const subcommands: Readonly<Record<string, Entry>> = {
+  check: {
+    summary: 'run the examples and lessons in Markdown and HTML',
+    load: async () => (await import('./check/check.ts')).checkCommand,
+  },
+};

@@ -30,6 +30,7 @@ export class ShellController implements ReactiveController, TerminalHost {
   isLoading = true;
   /** Why the shell could not start. */
   failure?: string;
+  onShow?: TerminalHost['onShow'];
   readonly fs = Object.fromEntries(
     FILE_METHODS.map((method) => [
       method,
@@ -193,7 +194,7 @@ export class ShellController implements ReactiveController, TerminalHost {
     }
   }
 
-  private async useShell(): Promise<WorkerShell> {
+  async useShell(): Promise<WorkerShell> {
     const { shell } = await this.started();
     this.isUsed = true;
     return shell;

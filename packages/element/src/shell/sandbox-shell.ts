@@ -101,7 +101,8 @@ export class SandboxShell extends LitElement {
   /** Translations of the element's own words. */
   declare labels?: Partial<Labels>;
 
-  private readonly controller = new ShellController(this);
+  /** @internal */
+  readonly controller = new ShellController(this);
   private readonly dropTarget = new DropTarget(this, (items) => this.controller.addFiles(items));
   private asksToReset = false;
 

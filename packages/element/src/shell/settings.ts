@@ -1,4 +1,5 @@
 import type { ConnectOptions } from '@sandbox-shell/worker';
+import { documentParsed } from '../document-parsed.ts';
 import { fetchFiles, filesOfChildren } from '../files/seeds.ts';
 
 /** What an element's attributes and properties say about its shell. */
@@ -40,9 +41,7 @@ export function isSame(a: unknown, b: unknown): boolean {
 }
 
 export async function connectOptions(element: Element, { src, options, ...own }: Settings): Promise<ConnectOptions> {
-  // With an `async` script, the element starts before the parser has reached its children.
-  if (document.readyState === 'loading')
-    await new Promise((resolve) => document.addEventListener('readystatechange', resolve, { once: true }));
+  await documentParsed();
   const files = { ...(src && (await fetchFiles(src))), ...filesOfChildren(element), ...own.files };
   return { ...options, ...own, files };
 }

@@ -32,6 +32,8 @@ export interface TerminalHost {
   changed(): void;
   accepted(): void;
   finished(outcome: CommandOutcome): void;
+  /** Sees all that the session sends, before it is shown. */
+  onShow?: (events: readonly DisplayEvent[]) => void;
 }
 
 const LINE_MODE: TerminalMode = { echo: true, raw: false, fullScreen: false };
@@ -83,6 +85,7 @@ export class Terminal implements Display, EditorHost, InputHandler {
   }
 
   async show(events: readonly DisplayEvent[]): Promise<void> {
+    this.host.onShow?.(events);
     let size = 0;
     for (const event of events) {
       if (event.type === 'output') size += event.text.length;

@@ -1,5 +1,5 @@
 import { expect, test } from 'vitest';
-import { dedent } from './seeds.ts';
+import { dedent } from './dedent.ts';
 
 test.each([
   ['Hello', 'Hello'],

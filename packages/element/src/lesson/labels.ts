@@ -1,0 +1,33 @@
+/** Every word that a lesson shows or speaks. A name in braces stands for a value. */
+export const LESSON_LABELS = {
+  steps: 'Steps',
+  position: 'Step {number} of {count}',
+  step: 'Step {number}: {title}',
+  doneStep: 'Step {number}, done: {title}',
+  instructions: 'Instructions',
+  goals: 'Goals',
+  met: 'Met:',
+  unmet: 'Not met:',
+  goalsMet: '{met} of {count} met',
+  stepDone: 'Step complete',
+  lessonDone: 'Lesson complete',
+  hint: 'Hint',
+  hintNumber: 'Hint {number} of {count}',
+  solve: 'Solve',
+  resetStep: 'Reset step',
+  next: 'Next',
+  skip: 'Skip',
+  files: 'Files',
+  noFiles: 'No files yet',
+  moreFiles: 'and {count} more',
+  currentFolder: 'you are here',
+  chooseFile: 'Choose a file to see what it holds.',
+  emptyFile: 'This file is empty.',
+  notText: 'This is not a text file.',
+  largeFile: 'This file is too large to show here.',
+  stillRunning: 'A command is still running in the terminal. End it, or press Reset step.',
+  progressNotSaved: 'This browser cannot save your progress.',
+  newerProgress: 'Your progress was saved by a newer version. It is kept, but nothing that you do now is saved.',
+};
+
+export type LessonLabels = typeof LESSON_LABELS;
