@@ -7,7 +7,7 @@ import { pathToFileURL } from 'node:url';
 
 const SCRIPT = `import 'sandbox-shell';
 import { createShell } from 'sandbox-shell/core';
-const { stdout } = await createShell().exec('echo [1,2] | jq length');
+const { stdout } = await createShell().exec('sqlite3 :memory: "select 1 + 1"');
 if (stdout !== '2\\n') throw new Error('The installed shell printed ' + JSON.stringify(stdout));
 console.log('The package installs from git, and runs.');`;
 

@@ -1,3 +1,5 @@
+import fs from 'node:fs';
+import { pathToFileURL } from 'node:url';
 import { gzipSync } from 'node:zlib';
 import { expect, SCRIPT_TAG, startSite, test } from '../support/site.ts';
 import { expectWorkingShell } from '../support/smoke.ts';
@@ -27,6 +29,27 @@ test('runs from one script tag on another origin', async ({ page, site, cdn }) =
   expect([...site.served.keys()].filter((path) => path.startsWith('/dist/'))).toEqual([]);
 });
 
+test('runs on a page opened from a file', async ({ page, cdn }, { outputDir }) => {
+  fs.mkdirSync(outputDir, { recursive: true });
+  fs.writeFileSync(`${outputDir}/page.html`, tagFor(cdn.origin) + ELEMENT);
+  await page.goto(pathToFileURL(`${outputDir}/page.html`).href);
+  await expectWorkingShell(page);
+  await expect(page.getByRole('status')).toHaveText('Saved');
+});
+
+test('runs in a sandboxed frame, where it cannot save', async ({ page, site, cdn }) => {
+  await page.goto(
+    site.page(`<iframe sandbox="allow-scripts" src="${site.page(tagFor(cdn.origin) + ELEMENT)}"></iframe>`),
+  );
+  await expectWorkingShell(page.frameLocator('iframe'));
+  await expect(page.frameLocator('iframe').getByText('Not saved')).toBeVisible();
+});
+
+test('says what to check when the other origin lacks the worker', async ({ page, site, cdn }) => {
+  await page.goto(site.page(`${SCRIPT_TAG}<sandbox-shell worker-url="${cdn.origin}/absent.js"></sandbox-shell>`));
+  await expect(page.getByRole('alert')).toContainText(`${cdn.origin}/absent.js`);
+});
+
 // These are the policies in docs/embedding.md. The policy is sent with every file, as most hosts do.
 test.describe('under a strict Content-Security-Policy', () => {
   let violations: string[];
@@ -49,9 +72,7 @@ test.describe('under a strict Content-Security-Policy', () => {
   });
 
   test('runs from another origin', async ({ page, site, cdn: { origin } }) => {
-    const headers = policy(
-      `script-src ${origin} 'wasm-unsafe-eval'; worker-src blob: ${origin}; connect-src ${origin}`,
-    );
+    const headers = policy(`script-src ${origin} 'wasm-unsafe-eval'; worker-src blob:; connect-src ${origin}`);
     await page.goto(site.page(tagFor(origin) + ELEMENT, headers));
     await expectWorkingShell(page);
   });
@@ -68,7 +89,7 @@ test.describe('under a strict Content-Security-Policy', () => {
 
 test('says which directive is missing when a policy blocks the worker', async ({ page, site, cdn: { origin } }) => {
   await page.goto(site.page(tagFor(origin) + ELEMENT, policy(`script-src ${origin}`)));
-  await expect(page.locator('sandbox-shell')).toContainText(`worker-src blob: ${origin}`);
+  await expect(page.locator('sandbox-shell')).toContainText(`worker-src blob:`);
 });
 
 test('a command that fails to download says so, and works once the network is back', async ({ page, site }) => {

@@ -1,4 +1,5 @@
 // Engines run in workers of their own, because terminating one is the only way to stop WebAssembly in a loop.
+import { foreignWorker } from '../foreign-worker.ts';
 import { nodeBuiltin } from '../node-builtin.ts';
 import type { EngineName, GuestMessage, HostMessage } from '../protocol.ts';
 
@@ -22,11 +23,11 @@ interface Port {
 const workerUrl = (): URL => new URL('../guest/engine-worker.ts', import.meta.url);
 
 function startInBrowser(): Worker {
-  if (workerUrl().origin === new URL(location.href).origin && location.protocol !== 'blob:')
-    return new Worker(new URL('../guest/engine-worker.ts', import.meta.url), { type: 'module' });
-  // A worker's own script must be of this origin, but it may import from any.
-  const loader = new Blob([`import ${JSON.stringify(workerUrl().href)};`], { type: 'text/javascript' });
-  return new Worker(URL.createObjectURL(loader), { type: 'module' });
+  // A bundler may have made this a `data:` address, which is of no use. It goes by the exact form below.
+  const url = workerUrl();
+  if (url.protocol.startsWith('http') && (url.origin !== location.origin || location.protocol === 'blob:'))
+    return foreignWorker(url);
+  return new Worker(new URL('../guest/engine-worker.ts', import.meta.url), { type: 'module' });
 }
 
 function start({ message, broke }: Listener): Port {

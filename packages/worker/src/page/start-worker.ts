@@ -1,3 +1,4 @@
+import { foreignWorker } from '@sandbox-shell/programs/foreign-worker';
 import { READY } from '../protocol.ts';
 
 const WORKER_FILE = 'shell-worker.js';
@@ -8,20 +9,15 @@ export async function startWorker(workerUrl?: string | URL): Promise<Worker> {
     throw new Error('connectShell needs Web Workers. Outside a browser, use createShell from sandbox-shell/core.');
   const address =
     workerUrl === undefined ? foreignAddress() : new URL(workerUrl, globalThis.document?.baseURI ?? location.href);
-  // A worker must come from the page's own origin, but what it imports need not.
-  const foreign = address && address.origin !== location.origin ? address : undefined;
-  const stub =
-    foreign && URL.createObjectURL(new Blob([`import ${JSON.stringify(foreign)}`], { type: 'text/javascript' }));
+  const foreign = address && address.origin !== origin ? address : undefined;
   try {
-    return await loaded(create(stub ?? address));
+    return await loaded(foreign ? foreignWorker(foreign) : create(address));
   } catch (cause) {
     throw new Error(explainFailure(address, foreign?.origin), { cause });
-  } finally {
-    if (stub) URL.revokeObjectURL(stub);
   }
 }
 
-function create(address: string | URL | undefined): Worker {
+function create(address: URL | undefined): Worker {
   // Bundlers find the worker by this exact form.
   if (!address) return new Worker(new URL('../thread/shell-worker.ts', import.meta.url), { type: 'module' });
   return new Worker(address, { type: 'module' });
@@ -30,7 +26,7 @@ function create(address: string | URL | undefined): Worker {
 /** Where the worker is, if this script came from another origin than the page. It is in `dist/`, and we in `dist/chunks/`. */
 function foreignAddress(): URL | undefined {
   const script = new URL(import.meta.url);
-  if (!script.protocol.startsWith('http') || script.origin === location.origin) return undefined;
+  if (!script.protocol.startsWith('http') || script.origin === origin) return undefined;
   return new URL(`../${WORKER_FILE}`, script);
 }
 
@@ -52,7 +48,7 @@ function loaded(worker: Worker): Promise<Worker> {
 /** Browsers do not say why a worker failed to load, so this names all that it needs. */
 function explainFailure(address: URL | undefined, foreignOrigin: string | undefined): string {
   const needs = foreignOrigin
-    ? `are served with CORS, and that the page's Content-Security-Policy has "worker-src blob: ${foreignOrigin}"`
+    ? `are served with CORS, and that the page's Content-Security-Policy has "script-src ${foreignOrigin}; worker-src blob:"`
     : `are served, and that the page's Content-Security-Policy has "worker-src 'self'"`;
   return `The shell's worker did not load. Check that ${address ?? WORKER_FILE} and the files beside it ${needs}.`;
 }
