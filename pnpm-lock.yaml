@@ -132,12 +132,18 @@ importers:
       '@sandbox-shell/programs':
         specifier: workspace:*
         version: link:../programs
+      '@sandbox-shell/worker':
+        specifier: workspace:*
+        version: link:../worker
       '@toon-format/toon':
         specifier: 4.4.0
         version: 4.4.0
       ai:
         specifier: 6.0.347
         version: 6.0.347(zod@4.6.7)
+      comlink:
+        specifier: 4.4.2
+        version: 4.4.2
       hono:
         specifier: 4.13.27
         version: 4.13.27
@@ -169,6 +175,9 @@ importers:
       '@types/ssh2':
         specifier: 1.15.6
         version: 1.15.6
+      '@xterm/headless':
+        specifier: 6.0.0
+        version: 6.0.0
       http-message-signatures:
         specifier: 1.0.6
         version: 1.0.6

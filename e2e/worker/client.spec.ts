@@ -23,6 +23,19 @@ test('gives the interface of createShell', async ({ page, site }) => {
   });
 });
 
+test('gets and sets the state', async ({ page, site }) => {
+  await connect(page, site, {});
+  const state = await page.evaluate(async () => {
+    await shell.setVariable('place', '/tmp');
+    await shell.setAlias('go', 'cd $place');
+    await shell.setHistory(['go']);
+    await shell.exec('go');
+    const refusal = await shell.setCwd('/missing').catch((error) => error.message);
+    return [await shell.getCwd(), await shell.getVariable('place'), await shell.getHistory(), refusal];
+  });
+  expect(state).toEqual(['/tmp', '/tmp', ['go'], '/missing: No such file or directory']);
+});
+
 test('runs calls in the order made', async ({ page, site }) => {
   await connect(page, site, { persist: 't' });
   const printed = await page.evaluate(async () => {

@@ -9,7 +9,7 @@ export async function bundle(entries, { minify }) {
   await build({
     input: entries,
     platform: 'browser',
-    external: [/^node:/, 'ssh2'],
+    external: [/^node:/, 'ssh2', 'crypto', 'http', 'http2', 'stream'],
     preserveEntrySignatures: 'strict',
     transform: { target: 'es2022' },
     checks: { pluginTimings: false, ineffectiveDynamicImport: false },

@@ -1,11 +1,19 @@
 import fs from 'node:fs';
 import path from 'node:path';
-import { decode, encode, type FileHandle, type FileSystem, type Stat, SystemError } from '@sandbox-shell/core';
+import {
+  decode,
+  encode,
+  type FileHandle,
+  type FileSystem,
+  type Overlay,
+  overlayFileSystem,
+  readOnlyFileSystem,
+  type Stat,
+  SystemError,
+} from '@sandbox-shell/core';
 import { type Attributes, createStat, type NewEntry } from '@sandbox-shell/core/fs/file-system';
 import { InodeNumbers } from '@sandbox-shell/core/fs/inode-numbers';
-import { type Overlay, overlayFileSystem } from '@sandbox-shell/core/fs/overlay';
 import { isPlainName } from '@sandbox-shell/core/fs/path';
-import { readOnlyFileSystem } from '@sandbox-shell/core/fs/read-only';
 import { isErrorCode } from '@sandbox-shell/core/io/errors';
 
 export type FolderMode = 'read-only' | 'overlay' | 'writable';

@@ -12,4 +12,8 @@ export const subcommands: Readonly<Record<string, Entry>> = {
     summary: 'run the examples and lessons in Markdown and HTML',
     load: async () => (await import('./check/check.ts')).checkCommand,
   },
+  serve: {
+    summary: 'offer shells over HTTP, and a terminal in the browser',
+    load: async () => (await import('./serve/serve-command.ts')).serve,
+  },
 };

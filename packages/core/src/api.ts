@@ -50,6 +50,11 @@ export interface ExecOptions {
   readonly collect?: boolean;
   /** `$0`, for messages too. */
   readonly name?: string;
+  /**
+   * How bash would have got the script. With `file`, `BASH_SOURCE` holds `name`. With `stdin`, the script must be empty:
+   * the commands come from `stdin`, each as it arrives.
+   */
+  readonly from?: 'string' | 'file' | 'stdin';
   /** `$1` and on, for this call. */
   readonly args?: readonly string[];
 }

@@ -64,7 +64,8 @@ export async function execCall(shell: Process, script: string, options: ExecOpti
   const { outputBytes, timeMs } = shell.limits;
   const room = options.collect === false ? undefined : { left: outputBytes, max: outputBytes };
   const [stdout, stderr] = [new Collector(room, options.onStdout), new Collector(room, options.onStderr)];
-  const { signal, name, args } = options;
+  const { signal, name, args, from } = options;
+  if (from === 'stdin' && script !== '') throw new TypeError('With commands from stdin, the script must be empty');
   const call = {
     stdin: inputOf(options.stdin),
     onOutput: [stdout.write, stderr.write],
@@ -72,6 +73,7 @@ export async function execCall(shell: Process, script: string, options: ExecOpti
     signal,
     name,
     args,
+    from,
   };
   const { status, limit } = await runCall(shell, script, call);
   if (limit) {

@@ -18,6 +18,20 @@ export { decode, encode } from './io/encoding.ts';
 export { SystemError } from './io/errors.ts';
 export type { Limits } from './io/limits.ts';
 export { decodeSavedText } from './io/saved-text.ts';
-export type { NetworkOptions, NetworkRule, NetworkUsage, SshHandler, Transport } from './network/api.ts';
+export type {
+  ConnectionControl,
+  NetworkOptions,
+  NetworkRule,
+  NetworkUsage,
+  RemoteFiles,
+  RemoteStat,
+  RemoteStreams,
+  SshConnection,
+  SshHandler,
+  SshTarget,
+  Transport,
+  TransportRequest,
+  TransportResponse,
+} from './network/api.ts';
 export { NetworkError } from './network/errors.ts';
 export type { Snapshot } from './snapshots/snapshot.ts';

@@ -1,8 +1,8 @@
 // Node's modules are fetched at run time, not imported, because `sandbox-shell/core` reaches this file and must also
 // pass through a browser's bundler.
 import type { Socket } from 'node:net';
+import type { ConnectionControl } from '@sandbox-shell/core';
 import { NetworkError } from '@sandbox-shell/core';
-import type { ConnectionControl } from '@sandbox-shell/core/network/api';
 
 /** Gives the IP addresses of a host name. */
 export type Resolver = (host: string) => Promise<readonly string[]>;

@@ -1,4 +1,4 @@
-import type { RemoteFiles, RemoteStat } from '@sandbox-shell/core/network/api';
+import type { RemoteFiles, RemoteStat } from '@sandbox-shell/core';
 import type { FileEntryWithStats, SFTPWrapper, Stats } from 'ssh2';
 
 const NO_SUCH_FILE = 2;

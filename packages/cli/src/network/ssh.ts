@@ -1,7 +1,7 @@
 import { createHash } from 'node:crypto';
 import { Readable } from 'node:stream';
+import type { RemoteFiles, RemoteStreams, SshConnection, SshTarget } from '@sandbox-shell/core';
 import { NetworkError, type SshHandler } from '@sandbox-shell/core';
-import type { RemoteFiles, RemoteStreams, SshConnection, SshTarget } from '@sandbox-shell/core/network/api';
 import type { Client, ClientChannel, SFTPWrapper } from 'ssh2';
 import { connectChecked, type Resolver, resolveBySystem } from './checked-address.ts';
 import { callback, remoteFiles } from './sftp.ts';

@@ -1,8 +1,8 @@
 import type { IncomingMessage } from 'node:http';
 import type { Socket } from 'node:net';
 import type { Readable } from 'node:stream';
+import type { TransportRequest, TransportResponse } from '@sandbox-shell/core';
 import { NetworkError, type Transport } from '@sandbox-shell/core';
-import type { TransportRequest, TransportResponse } from '@sandbox-shell/core/network/api';
 import { connectChecked, type Resolver, resolveBySystem } from './checked-address.ts';
 
 export interface NodeTransportOptions {

@@ -2,9 +2,8 @@
 import os from 'node:os';
 import { type ExecOptions, encode, type Shell } from '@sandbox-shell/core';
 
-export interface Script extends Pick<ExecOptions, 'name' | 'args'> {
+export interface Script extends Pick<ExecOptions, 'name' | 'args' | 'from'> {
   readonly text: string;
-  /** False if the script itself came from there. */
   readonly hasStdin: boolean;
 }
 
@@ -20,7 +19,7 @@ async function* standardInput(): AsyncIterable<Uint8Array> {
 /** With `asJson`, prints the result as one object when the script is over. */
 export async function runScript(
   shell: Shell,
-  { text, hasStdin, name, args }: Script,
+  { text, hasStdin, ...invocation }: Script,
   asJson: boolean,
 ): Promise<number> {
   const stop = new AbortController();
@@ -39,8 +38,7 @@ export async function runScript(
   // Only once each: if the script traps the first and goes on, the second ends the process.
   for (const signal of STOP_SIGNALS) process.once(signal, interrupt);
   const result = await shell.exec(text, {
-    name,
-    args,
+    ...invocation,
     stdin: hasStdin ? standardInput() : undefined,
     signal: stop.signal,
     ...(asJson ? {} : { collect: false, onStdout: writeTo(process.stdout), onStderr: writeTo(process.stderr) }),

@@ -1,28 +1,25 @@
-import { buffer } from 'node:stream/consumers';
 import { isatty } from 'node:tty';
-import { CommandError, decode, decodeSavedText, type Shell } from '@sandbox-shell/core';
-import { readHostFile, readIfPresent, writeAtomically } from '../host-files.ts';
+import { decodeSavedText } from '@sandbox-shell/core';
+import { readHostFile } from '../host-files.ts';
 import { shellFlags } from '../settings/flags.ts';
 import { makeShell, readSettings } from '../settings/settings.ts';
 import { defineSubcommand } from '../subcommand.ts';
 import { subcommands } from '../subcommands.ts';
 import { runScript, type Script } from './script.ts';
+import { loadSnapshot, saveSnapshot } from './snapshot-file.ts';
 
 const NOT_FOUND = 127;
 
-async function readScript(inline: string | undefined, [first, ...rest]: string[]): Promise<Script> {
+function readScript(inline: string | undefined, [first, ...rest]: string[]): Script {
   if (inline !== undefined) return { text: inline, name: first, args: rest, hasStdin: true };
-  if (first === undefined || first === '-')
-    return { text: decode(await buffer(process.stdin)), args: rest, hasStdin: false };
-  return { text: decodeSavedText(readHostFile(first, NOT_FOUND)), name: first, args: rest, hasStdin: true };
-}
-
-async function loadSnapshot(shell: Shell, file: string): Promise<void> {
-  const saved = readIfPresent(file);
-  if (!saved?.length) return;
-  await shell.restore(decodeSavedText(saved)).catch((error: Error) => {
-    throw new CommandError(`${file}: ${error.message}`);
-  });
+  if (first === undefined || first === '-') return { text: '', from: 'stdin', args: rest, hasStdin: true };
+  return {
+    text: decodeSavedText(readHostFile(first, NOT_FOUND)),
+    from: 'file',
+    name: first,
+    args: rest,
+    hasStdin: true,
+  };
 }
 
 export const shellCommand = defineSubcommand({
@@ -49,13 +46,14 @@ export const shellCommand = defineSubcommand({
     ['sandbox-shell --snapshot work.json', 'get a prompt whose files are there the next time'],
   ],
   async run(options, args) {
-    const shell = makeShell(await readSettings(options), { limits: { timeMs: Infinity } });
-    if (options.snapshot !== undefined) await loadSnapshot(shell, options.snapshot);
+    const settings = await readSettings(options);
+    const shell = makeShell(settings, { limits: { timeMs: Infinity } });
+    if (options.snapshot !== undefined) await loadSnapshot(shell, options.snapshot, settings);
     const isInteractive = options.command === undefined && args.length === 0 && isatty(0) && !options.json;
     const status = isInteractive
       ? await (await import('../repl/repl.ts')).runRepl(shell, options)
-      : await runScript(shell, await readScript(options.command, args), options.json);
-    if (options.snapshot !== undefined) writeAtomically(options.snapshot, await (await shell.snapshot()).toJson());
+      : await runScript(shell, readScript(options.command, args), options.json);
+    if (options.snapshot !== undefined) await saveSnapshot(shell, options.snapshot);
     return status;
   },
 });

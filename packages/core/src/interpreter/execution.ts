@@ -1,4 +1,5 @@
 // Running one script or typed line in a shell that lives on afterwards.
+
 import type { Chunk } from '../io/encoding.ts';
 import { LimitError } from '../io/errors.ts';
 import { andThen, type MaybePromise, recover } from '../io/maybe.ts';
@@ -7,6 +8,7 @@ import { SinkStream, type Stream } from '../io/stream.ts';
 import { startSlice } from '../io/time-slice.ts';
 import type { Process, Run } from './process.ts';
 import { Budget } from './running.ts';
+import { runScriptFile } from './startup.ts';
 import { LIMIT_STATUS, runCatching, runExitTrap, statusAfter } from './subshell.ts';
 import { Exit } from './unwinding.ts';
 
@@ -69,6 +71,7 @@ export interface Call {
   readonly signal?: AbortSignal;
   readonly name?: string;
   readonly args?: readonly string[];
+  readonly from?: 'string' | 'file' | 'stdin';
 }
 
 /** Runs a script as `bash -c` does, and ends once nothing holds its output open. */
@@ -77,7 +80,7 @@ export async function runCall(shell: Process, script: string, call: Call): Promi
   const output = openOutput(call);
   const leave = enter(shell, call, output.streams);
   startSlice();
-  const ended = runInShell(shell, () => runWithExitTrap(shell, script), budget);
+  const ended = runInShell(shell, () => runWithExitTrap(shell, script, call), budget);
   const stopWatching = watch(budget, call, ended instanceof Promise || shell.table.size > 1);
   const outcome = await ended;
   leave();
@@ -87,9 +90,15 @@ export async function runCall(shell: Process, script: string, call: Call): Promi
   return { status: LIMIT_STATUS, exited: outcome.exited, limit: budget.exceeded };
 }
 
-const runWithExitTrap = (shell: Process, script: string): MaybePromise<number> =>
+function runMain(shell: Process, script: string, { from }: Call): MaybePromise<number> {
+  if (from === 'file') return runScriptFile(shell, [shell.name, ...shell.args], script);
+  if (from === 'stdin') return import('./commands/bash.ts').then(({ runInput }) => runInput(shell, shell.args));
+  return shell.evaluator.runScript(shell, script, { label: '-c', isMain: true });
+}
+
+const runWithExitTrap = (shell: Process, script: string, call: Call): MaybePromise<number> =>
   andThen(
-    runCatching(shell, () => shell.evaluator.runScript(shell, script, { label: '-c', isMain: true })),
+    runCatching(shell, () => runMain(shell, script, call)),
     (status) => runExitTrap(shell, status),
   );
 
@@ -103,7 +112,7 @@ function openOutput({ onOutput }: Call): { streams: Stream[]; closed: Promise<un
 
 /** Lends the shell to a call, and gives the way back. */
 function enter(shell: Process, call: Call, output: readonly Stream[]): () => void {
-  const { descriptors, traps, interactive, terminal, initialInput, name, args } = shell;
+  const { descriptors, traps, interactive, terminal, initialInput, input, frame, name, args } = shell;
   const wereOpen = new Set(descriptors.numbers());
   const standard = [call.stdin, ...output].map((stream, number) => descriptors.swap(number, stream));
   const exitAction = traps.get('EXIT');
@@ -122,7 +131,7 @@ function enter(shell: Process, call: Call, output: readonly Stream[]): () => voi
       if (isLeftOver || output.includes(descriptors.at(number))) descriptors.set(number, undefined);
     }
     if (traps.get('EXIT') !== exitAction) traps.set('EXIT', exitAction);
-    Object.assign(shell, { interactive, terminal, initialInput, name }, call.args && { args });
+    Object.assign(shell, { interactive, terminal, initialInput, input, frame, name }, call.args && { args });
     shell.budget = new Budget(shell.limits, shell.table);
   };
 }

@@ -94,7 +94,7 @@ async function runFile(shell: Process, [name, ...args]: readonly string[]): Prom
 }
 
 /** Takes no more than each command needs, since the commands may read the rest. */
-async function runInput(shell: Process, args: readonly string[]): Promise<number> {
+export async function runInput(shell: Process, args: readonly string[]): Promise<number> {
   Object.assign(shell, { args, input: 's' });
   let isOver = false;
   const onSyntaxError = (): void => {
