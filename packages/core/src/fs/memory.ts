@@ -198,7 +198,10 @@ export class MemoryFileSystem implements FileSystem {
     if (growth > 0) checkLimit(this.limits, 'storageBytes', this.bytes + (named ? growth : cost));
     const content = produce(inode.content);
     const now = Date.now();
-    const stat = { ...inode.stat, size: content.size, holes: content.holes, mtimeMs: now, ctimeMs: now };
+    // Written out, because a spread would take most of the time of a small append.
+    const { type, mode, uid, gid, nlink, ino, dev, atimeMs } = inode.stat;
+    const { size, holes } = content;
+    const stat = { type, mode, uid, gid, size, nlink, ino, dev, atimeMs, mtimeMs: now, ctimeMs: now, holes };
     const changed = { stat, content, entries: undefined, target: undefined, names: inode.names };
     if (named) {
       this.bytes += costOf(stat) - costOf(inode.stat);

@@ -35,9 +35,11 @@ export function dispatch(
   const defined = shell.options.posix && SPECIAL_BUILTINS.has(name) ? undefined : shell.functions.get(name);
   if (defined) return callFunction(shell, defined, argv);
   const builtin = findBuiltin(shell, name);
-  if (builtin) return runBuiltin(shell, builtin, argv, arrays);
-  return andThen(locateProgram(shell, name), (path) => runProgram(shell, path, argv, isLast));
+  return builtin ? runBuiltin(shell, builtin, argv, arrays) : locateAndRun(shell, argv, isLast);
 }
+
+const locateAndRun = (shell: Process, argv: readonly string[], isLast: boolean): MaybePromise<number> =>
+  andThen(locateProgram(shell, argv[0]), (path) => runProgram(shell, path, argv, isLast));
 
 export function runBuiltin(
   shell: Process,
@@ -49,9 +51,7 @@ export function runBuiltin(
     return andThen(loadBuiltin(shell, argv[0], builtin), (loaded) => runBuiltin(shell, loaded, argv, arrays));
   try {
     const status = builtin.run(shell, argv, arrays);
-    return typeof status === 'number'
-      ? status
-      : status.catch((error) => explainFailure(shell, builtin, argv[0], error));
+    return typeof status === 'number' ? status : status.catch(explainFailure.bind(undefined, shell, builtin, argv[0]));
   } catch (error) {
     return explainFailure(shell, builtin, argv[0], error);
   }

@@ -1,4 +1,4 @@
-import { andThen, ensure, type MaybePromise } from '../io/maybe.ts';
+import { andThen, andThenWith, ensure, type MaybePromise } from '../io/maybe.ts';
 import { deeper } from './nesting.ts';
 import type { Process, Run, ShellFunction } from './process.ts';
 import { runTrap } from './trap-actions.ts';
@@ -17,15 +17,8 @@ export function callFunction(
   shell.frame = { kind: 'function', name, source, callLine, args: shell.args, caller: frame };
   shell.loopDepth = 0;
   variables.pushScope('function');
-  const start: Run =
-    traps.debug === undefined
-      ? run
-      : () => {
-          shell.line = line;
-          return andThen(runTrap(shell, 'DEBUG'), () => run(shell));
-        };
   return ensure(
-    () => andThen(deeper(shell, start), (status) => finishCall(shell, status)),
+    () => andThenWith(deeper(shell, traps.debug === undefined ? run : debugged(run, line)), shell, finishCall),
     () => {
       variables.popScope();
       if (shell.frame?.options) shell.options = shell.frame.options;
@@ -33,10 +26,17 @@ export function callFunction(
       shell.frame = frame;
       shell.loopDepth = loopDepth;
       shell.line = callLine;
-      for (const [event, action] of hidden ?? []) if (traps.get(event) === undefined) traps.set(event, action);
+      if (hidden) for (const [event, action] of hidden) if (traps.get(event) === undefined) traps.set(event, action);
     },
   );
 }
+
+const debugged =
+  (run: Run, line: number): Run =>
+  (shell) => {
+    shell.line = line;
+    return andThen(runTrap(shell, 'DEBUG'), () => run(shell));
+  };
 
 /** Ends a function or a sourced file. */
 export function finishCall(shell: Process, status: number): MaybePromise<number> {

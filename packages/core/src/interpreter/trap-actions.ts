@@ -1,9 +1,9 @@
 // When traps run, and what follows from a command's status.
-import { andThen, ensure, forEachInOrder, type MaybePromise } from '../io/maybe.ts';
+import { andThen, andThenWith, ensure, forEachInOrder, type MaybePromise } from '../io/maybe.ts';
 import { SIGNAL_NAMES } from '../io/signals.ts';
 import type { Command } from '../syntax/tree.ts';
 import { deeper } from './nesting.ts';
-import type { Process } from './process.ts';
+import type { Process, Run } from './process.ts';
 import { Exit } from './unwinding.ts';
 
 const KEEP_THE_LINE = ['DEBUG', 'ERR', 'RETURN'];
@@ -37,7 +37,10 @@ export function beforeCommand(shell: Process, command: Command): MaybePromise<bo
   shell.line = command.line;
   if (!shell.traps.running?.size) shell.command = command;
   const pause = shell.checkpoint();
-  if (!pause && shell.traps.debug === undefined) return false;
+  return pause || shell.traps.debug !== undefined ? debug(shell, pause) : false;
+}
+
+function debug(shell: Process, pause: Promise<void> | undefined): MaybePromise<boolean> {
   return andThen(pause, () =>
     andThen(runTrap(shell, 'DEBUG'), (status) => shell.jump !== undefined || (status !== 0 && shell.shopt.extdebug)),
   );
@@ -55,12 +58,25 @@ export function afterCommand(
   if (task.stopReason) throw task.stopReason;
   const isError = status !== 0 && shell.conditionDepth === 0 && shell.jump === undefined;
   if (traps.pending.length === 0 && !(isError && (shell.options.errexit || traps.error))) return status;
+  return react(shell, status, isError);
+}
+
+function react(shell: Process, status: number, isError: boolean): MaybePromise<number> {
   return andThen(runPendingTraps(shell), () =>
     andThen(isError ? runTrap(shell, 'ERR') : 0, () => {
       if (isError && shell.options.errexit && !shell.jump) throw new Exit(status);
       return shell.status;
     }),
   );
+}
+
+/** A command that the traps and `set -e` see: a simple one, `[[ ]]` or `(( ))`. */
+export function asCommand(node: Command, run: Run): Run {
+  const perform = (shell: Process, skips: boolean): MaybePromise<number> => {
+    shell.substitutionStatus = 0;
+    return skips ? 0 : andThenWith(run(shell), shell, afterCommand);
+  };
+  return (shell) => andThenWith(beforeCommand(shell, node), shell, perform);
 }
 
 export function runPendingTraps(shell: Process): MaybePromise<void> {

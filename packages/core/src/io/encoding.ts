@@ -17,7 +17,11 @@ const strictDecoder = new TextDecoder('utf-8', { fatal: true, ignoreBOM: true })
 
 export const NO_BYTES: Uint8Array = new Uint8Array(0);
 
-export const isAscii = (text: string): boolean => !NON_ASCII.test(text);
+export function isAscii(text: string): boolean {
+  if (text.length >= SHORT) return !NON_ASCII.test(text);
+  for (let i = 0; i < text.length; i++) if (text.charCodeAt(i) > 0x7f) return false;
+  return true;
+}
 
 export const hasEscapedBytes = (text: string): boolean => ANY_ESCAPED_BYTE.test(text);
 

@@ -6,6 +6,15 @@ export function andThen<T, U>(value: MaybePromise<T>, next: (value: T) => MaybeP
   return value instanceof Promise ? value.then(next) : next(value);
 }
 
+/** `andThen` for hot paths. Passing `first` along saves the closure, which is allocated whether or not it is needed. */
+export function andThenWith<First, T, U>(
+  value: MaybePromise<T>,
+  first: First,
+  next: (first: First, value: T) => MaybePromise<U>,
+): MaybePromise<U> {
+  return value instanceof Promise ? value.then(next.bind(undefined, first)) : next(first, value);
+}
+
 /** `try { run } catch { handle }` */
 export function recover<T>(run: () => MaybePromise<T>, handle: (error: unknown) => MaybePromise<T>): MaybePromise<T> {
   try {

@@ -3,7 +3,7 @@
 import { readArrayLiteral } from './assignments.ts';
 import { skipNewlines } from './here-documents.ts';
 import { readList } from './lists.ts';
-import { closingBracket } from './names.ts';
+import { closingBracket, identifierLength } from './names.ts';
 import type { ParserOptions } from './options.ts';
 import { Scanner } from './scanner.ts';
 import type { ArrayLiteral, Word } from './tree.ts';
@@ -32,7 +32,7 @@ export function parseArrayLiteral(text: string, options?: ParserOptions): ArrayL
 
 /** Splits off a leading `name` or `name[subscript]`. A `[` that is never closed stays in `rest`. */
 export function splitReference(text: string): { name: string; subscript?: string; rest: string } | undefined {
-  const name = /^[A-Za-z_]\w*/.exec(text)?.[0];
+  const name = text.slice(0, identifierLength(text));
   if (!name) return undefined;
   const close = text[name.length] === '[' ? closingBracket(text, name.length) : -1;
   if (close < 0) return { name, rest: text.slice(name.length) };

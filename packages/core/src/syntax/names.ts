@@ -1,6 +1,13 @@
-const IDENTIFIER = /^[A-Za-z_]\w*$/;
+const WORD_CHARACTERS = Uint8Array.from({ length: 128 }, (_, code) => Number(/\w/.test(String.fromCharCode(code))));
 
-export const isIdentifier = (text: string): boolean => IDENTIFIER.test(text);
+/** The length of the identifier that the text starts with, or 0. A loop, because builtins ask for every operand. */
+export function identifierLength(text: string): number {
+  let length = 0;
+  while (length < text.length && WORD_CHARACTERS[text.charCodeAt(length)] === 1) length++;
+  return length > 0 && text[0] > '9' ? length : 0;
+}
+
+export const isIdentifier = (text: string): boolean => text !== '' && identifierLength(text) === text.length;
 
 /** In the order of `compgen -k`. */
 export const KEYWORDS: readonly string[] =

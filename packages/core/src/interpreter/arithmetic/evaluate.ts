@@ -3,8 +3,9 @@ import { ArithmeticError, parseArithmetic } from '../../syntax/arithmetic.ts';
 import type { BinaryOperator, Expression, Integer, Reference } from '../../syntax/arithmetic-tree.ts';
 import type { Process } from '../process.ts';
 import { ArithmeticFailure, Fatal } from '../unwinding.ts';
-import { evaluateSubscript, getElement, getScalar, getValue, type Key } from '../variables/access.ts';
-import { assign, assignElement } from '../variables/assign.ts';
+import { evaluateSubscript, getElement, getValue, type Key } from '../variables/access.ts';
+import { assignElement } from '../variables/assign.ts';
+import { Site } from '../variables/site.ts';
 import { OPERATIONS, plainNumber } from './integers.ts';
 
 /** `operands` are the values of the placeholders `$0`, `$1` and so on. */
@@ -111,9 +112,12 @@ function keyOf(shell: Process, { name, subscript }: Reference): Key | undefined 
   return subscript === undefined ? undefined : evaluateSubscript(shell, name, subscript);
 }
 
-function read(shell: Process, name: string, key: Key | undefined): Integer {
-  const value = key === undefined ? getScalar(shell, name) : getElement(shell, name, key);
-  if (typeof value === 'number') return value;
+function read(shell: Process, site: Site, key: Key | undefined): Integer {
+  const value = key === undefined ? site.read(shell) : getElement(shell, site.name, key);
+  return typeof value === 'number' ? value : interpret(shell, site.name, value);
+}
+
+function interpret(shell: Process, name: string, value: string | undefined): Integer {
   if (value) {
     const plain = plainNumber(value);
     return plain >= 0 ? plain : calculate(shell, value);
@@ -123,9 +127,9 @@ function read(shell: Process, name: string, key: Key | undefined): Integer {
   return 0;
 }
 
-function write(shell: Process, name: string, key: Key | undefined, value: Integer): Integer {
-  if (key !== undefined) assignElement(shell, name, key, `${value}`);
-  else assign(shell, name, typeof value === 'number' ? value : `${value}`);
+function write(shell: Process, site: Site, key: Key | undefined, value: Integer): Integer {
+  if (key !== undefined) assignElement(shell, site.name, key, `${value}`);
+  else site.write(shell, typeof value === 'number' ? value : `${value}`);
   return value;
 }
 
@@ -135,31 +139,32 @@ function compileRead(reference: Reference): Calculation {
     const index = Number(name.slice(1));
     return (_, operands) => operands[index];
   }
-  if (reference.subscript === undefined) return (shell) => read(shell, name, undefined);
-  return (shell) => read(shell, name, keyOf(shell, reference));
+  const site = new Site(name);
+  if (reference.subscript === undefined) return (shell) => read(shell, site, undefined);
+  return (shell) => read(shell, site, keyOf(shell, reference));
 }
 
 function compileAssignment(target: Reference, value: Calculation, apply: Operation | undefined): Calculation {
-  const { name } = target;
+  const site = new Site(target.name);
   if (!apply) {
     return (shell, operands) => {
       const result = value(shell, operands);
-      return write(shell, name, keyOf(shell, target), result);
+      return write(shell, site, keyOf(shell, target), result);
     };
   }
   return (shell, operands) => {
     const key = keyOf(shell, target);
-    return write(shell, name, key, apply(read(shell, name, key), value(shell, operands)));
+    return write(shell, site, key, apply(read(shell, site, key), value(shell, operands)));
   };
 }
 
 function compileStep(target: Reference, by: number, prefix: boolean): Calculation {
-  const { name } = target;
+  const site = new Site(target.name);
   const add = OPERATIONS['+'];
   return (shell) => {
     const key = keyOf(shell, target);
-    const before = read(shell, name, key);
-    const after = write(shell, name, key, add(before, by));
+    const before = read(shell, site, key);
+    const after = write(shell, site, key, add(before, by));
     return prefix ? after : before;
   };
 }

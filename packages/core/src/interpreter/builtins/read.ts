@@ -96,7 +96,7 @@ function store(
   if (names.length === 0) assign(shell, 'REPLY', normalize(text));
   const fields = names.length > 0 ? split(text, escaped, separators, names.length) : names;
   for (let i = 0; i < names.length; i++) {
-    const target = isIdentifier(names[i]) ? { name: names[i] } : parseTarget(names[i]);
+    const target = parseTarget(names[i]);
     if (!target) throw invalidIdentifier(names[i]);
     assignTarget(shell, target, fields[i] ?? '');
   }

@@ -1,5 +1,5 @@
 import { quoteIfNeeded } from '../../format/quote.ts';
-import { andThen, forEachInOrder, type MaybePromise } from '../../io/maybe.ts';
+import { andThen, andThenWith, forEachInOrder, type MaybePromise } from '../../io/maybe.ts';
 import { expandBraces } from '../../syntax/braces.ts';
 import type { ArrayElement, ArrayLiteral, Assignment } from '../../syntax/tree.ts';
 import { compileKey } from '../expand/lookup.ts';
@@ -10,6 +10,7 @@ import type { Process } from '../process.ts';
 import { trace } from '../trace.ts';
 import { followNamerefs, getText, isAssociative, isWholeArray } from '../variables/access.ts';
 import { assign, assignArray, assignElement, badSubscript } from '../variables/assign.ts';
+import { Site } from '../variables/site.ts';
 import { type ArrayItem, EXPORTED, READONLY, type Scalar } from '../variables/store.ts';
 
 export type Assign = (shell: Process) => MaybePromise<unknown>;
@@ -79,19 +80,19 @@ export function compileAssignment(node: Assignment): Assign {
   if ('elements' in value) return compileArrayAssignment(node, value);
   const expandValue = compileValue(value);
   const keyOf = subscript && compileKey(name, subscript, compileParts);
-  const store = (shell: Process, result: Scalar): MaybePromise<void> => {
-    if (!keyOf) return assign(shell, name, result, append);
-    if (subscript.text === '' || (isWholeArray(subscript.text) && !isAssociative(shell, name)))
-      throw badSubscript(shell, name, subscript.text);
-    return andThen(keyOf(shell), (key) => assignElement(shell, name, key, `${result}`, append));
+  const site = new Site(name);
+  const storeElement = (shell: Process, result: Scalar): MaybePromise<void> => {
+    const written = subscript?.text ?? '';
+    if (written === '' || (isWholeArray(written) && !isAssociative(shell, name)))
+      throw badSubscript(shell, name, written);
+    return andThen(keyOf?.(shell) ?? 0, (key) => assignElement(shell, name, key, `${result}`, append));
   };
-  return (shell) => {
-    const result = expandValue(shell);
-    if (typeof result !== 'object' && !shell.options.xtrace) return store(shell, result);
-    return andThen(result, (settled) =>
-      andThen(shell.options.xtrace && traceAssignment(shell, node, settled), () => store(shell, settled)),
-    );
-  };
+  const store = keyOf
+    ? storeElement
+    : (shell: Process, result: Scalar) => (append ? assign(shell, name, result, true) : site.write(shell, result));
+  const traced = (shell: Process, result: Scalar): MaybePromise<void> =>
+    andThen(traceAssignment(shell, node, result), () => store(shell, result));
+  return (shell) => andThenWith(expandValue(shell), shell, shell.options.xtrace ? traced : store);
 }
 
 function compileArrayAssignment({ name, subscript, append }: Assignment, literal: ArrayLiteral): Assign {

@@ -1,4 +1,4 @@
-import { andThen, type MaybePromise } from '../../io/maybe.ts';
+import { andThen, andThenWith, type MaybePromise } from '../../io/maybe.ts';
 import type { Case } from '../../syntax/tree.ts';
 import { compilePatternText, matchesPattern } from '../expand/patterns.ts';
 import { compileParts, compileText } from '../expand/word.ts';
@@ -17,18 +17,23 @@ export function compileCase(node: Case, compiler: Compiler): Run {
   function search(shell: Process, subject: string, from: number, status: number): MaybePromise<number> {
     for (let i = from; i < patterns.length; i++) {
       const pattern = patterns[i].text(shell);
-      if (typeof pattern !== 'string') {
-        return pattern.then((settled) =>
-          matchesPattern(shell, subject, settled)
-            ? enter(shell, subject, patterns[i].index)
-            : search(shell, subject, i + 1, status),
-        );
-      }
+      if (typeof pattern !== 'string') return pattern.then(resume.bind(undefined, shell, subject, i, status));
       if (matchesPattern(shell, subject, pattern)) return enter(shell, subject, patterns[i].index);
     }
     shell.status = status;
     return status;
   }
+
+  const resume = (
+    shell: Process,
+    subject: string,
+    at: number,
+    status: number,
+    pattern: string,
+  ): MaybePromise<number> =>
+    matchesPattern(shell, subject, pattern)
+      ? enter(shell, subject, patterns[at].index)
+      : search(shell, subject, at + 1, status);
 
   function enter(shell: Process, subject: string, clause: number): MaybePromise<number> {
     const { terminator } = node.clauses[clause];
@@ -45,12 +50,9 @@ export function compileCase(node: Case, compiler: Compiler): Run {
     });
   }
 
-  const start: Run = (shell) => andThen(subjectOf(shell), (subject) => search(shell, subject, 0, 0));
-  return (shell) => {
-    const skip = beforeCommand(shell, node);
-    if (skip === false && !shell.options.xtrace) return start(shell);
-    return andThen(skip, (skips) =>
-      skips ? 0 : andThen(shell.options.xtrace && trace(shell, `case ${node.subject.text} in`), () => start(shell)),
-    );
-  };
+  const searchAll = (shell: Process, subject: string): MaybePromise<number> => search(shell, subject, 0, 0);
+  const start: Run = (shell) => andThenWith(subjectOf(shell), shell, searchAll);
+  const perform = (shell: Process, skips: boolean): MaybePromise<number> =>
+    skips ? 0 : andThenWith(shell.options.xtrace && trace(shell, `case ${node.subject.text} in`), shell, start);
+  return (shell) => andThenWith(beforeCommand(shell, node), shell, perform);
 }

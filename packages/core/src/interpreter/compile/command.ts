@@ -1,4 +1,4 @@
-import { andThen, ensure, type MaybePromise } from '../../io/maybe.ts';
+import { andThen, andThenWith, ensure, type MaybePromise } from '../../io/maybe.ts';
 import { printCommand } from '../../syntax/print.ts';
 import type { Command, FunctionDefinition, Group, If, Word, WordPart } from '../../syntax/tree.ts';
 import { innerParts } from '../../syntax/walk.ts';
@@ -96,10 +96,7 @@ function compileIf({ branches, otherwise }: If, compiler: Compiler): Run {
       const [condition, body] = [asCondition(compiler.list(branch.condition)), compiler.list(branch.body)];
       const choose = (shell: Process, status: number): MaybePromise<number> =>
         shell.jump ? status : status === 0 ? body(shell) : orElse(shell);
-      return (shell) => {
-        const status = condition(shell);
-        return typeof status === 'number' ? choose(shell, status) : status.then((settled) => choose(shell, settled));
-      };
+      return (shell) => andThenWith(condition(shell), shell, choose);
     },
     otherwise ? compiler.list(otherwise) : succeed,
   );

@@ -1,5 +1,6 @@
+import { andThenWith } from '../../io/maybe.ts';
 import type { Command, List } from '../../syntax/tree.ts';
-import type { Run } from '../process.ts';
+import type { Process, Run } from '../process.ts';
 
 /** Commands hold lists and lists hold commands, so each is handed the way to compile the other. */
 export interface Compiler {
@@ -11,14 +12,11 @@ export interface Compiler {
 export function asCondition(run: Run): Run {
   return (shell) => {
     shell.conditionDepth++;
-    const status = run(shell);
-    if (typeof status === 'number') {
-      shell.conditionDepth--;
-      return status;
-    }
-    return status.then((settled) => {
-      shell.conditionDepth--;
-      return settled;
-    });
+    return andThenWith(run(shell), shell, leaveCondition);
   };
+}
+
+function leaveCondition(shell: Process, status: number): number {
+  shell.conditionDepth--;
+  return status;
 }

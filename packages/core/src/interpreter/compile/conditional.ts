@@ -1,7 +1,7 @@
 // `[[ ]]` and `(( ))`
-import { andThen, type MaybePromise } from '../../io/maybe.ts';
+import { andThen, andThenWith, type MaybePromise } from '../../io/maybe.ts';
 import type { Integer } from '../../syntax/arithmetic-tree.ts';
-import type { ArithmeticCommand, Command, Conditional, Test, Word } from '../../syntax/tree.ts';
+import type { ArithmeticCommand, Conditional, Test, Word } from '../../syntax/tree.ts';
 import { evaluate } from '../arithmetic/evaluate.ts';
 import { compilePatternText, matchesPattern } from '../expand/patterns.ts';
 import { lazily, type Text } from '../expand/pieces.ts';
@@ -9,7 +9,7 @@ import { compileArithmetic, compileParts, compileQuotedText, compileText } from 
 import { BINARY_TESTS, COMPARISONS, UNARY_TESTS } from '../predicates.ts';
 import type { Process, Run } from '../process.ts';
 import { trace } from '../trace.ts';
-import { afterCommand, beforeCommand } from '../trap-actions.ts';
+import { asCommand } from '../trap-actions.ts';
 import { ArithmeticFailure, Refusal } from '../unwinding.ts';
 
 type Compare = (shell: Process, left: string, right: string) => MaybePromise<number>;
@@ -37,16 +37,6 @@ export function compileTracedArithmetic(word: Word): (shell: Process) => MaybePr
     } catch (error) {
       return tolerateArithmetic(error);
     }
-  };
-}
-
-function asCommand(node: Command, run: Run): Run {
-  return (shell) => {
-    const skip = beforeCommand(shell, node);
-    const status = skip === false ? run(shell) : andThen(skip, (skips) => (skips ? 0 : run(shell)));
-    return typeof status === 'number'
-      ? afterCommand(shell, status)
-      : status.then((settled) => afterCommand(shell, settled));
   };
 }
 
@@ -89,14 +79,18 @@ function compileTest(test: Test, prefix = ''): Run {
 function compileBinary({ operator, left, right }: Extract<Test, { type: 'binary' }>, prefix: string): Run {
   const leftText = compileText(left);
   const [rightText, compare] = compileComparison(operator, right);
-  const finish: Compare = (shell, first, second) => {
-    if (!shell.options.xtrace) return compare(shell, first, second);
-    return andThen(trace(shell, `[[ ${prefix}${first || "''"} ${operator} ${second || "''"} ]]`), () =>
+  const traced: Compare = (shell, first, second) =>
+    andThen(trace(shell, `[[ ${prefix}${first || "''"} ${operator} ${second || "''"} ]]`), () =>
       compare(shell, first, second),
     );
+  const withLeft = (shell: Process, first: string): MaybePromise<number> => {
+    const second = rightText(shell);
+    const finish = shell.options.xtrace ? traced : compare;
+    return typeof second === 'string'
+      ? finish(shell, first, second)
+      : second.then(finish.bind(undefined, shell, first));
   };
-  return (shell) =>
-    andThen(leftText(shell), (first) => andThen(rightText(shell), (second) => finish(shell, first, second)));
+  return (shell) => andThenWith(leftText(shell), shell, withLeft);
 }
 
 let regexModule: typeof import('./regex-match.ts') | undefined;

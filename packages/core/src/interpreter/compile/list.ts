@@ -1,4 +1,4 @@
-import { andThen, type MaybePromise } from '../../io/maybe.ts';
+import { andThenWith, type MaybePromise } from '../../io/maybe.ts';
 import type { List, Statement } from '../../syntax/tree.ts';
 import type { Process, Run } from '../process.ts';
 import { compileBackground } from './background.ts';
@@ -17,7 +17,7 @@ export function compileList(list: List): Run {
     let status = lastStatus;
     for (let i = from; i < runs.length && shell.jump === undefined; i++) {
       const result = runs[i](shell);
-      if (typeof result !== 'number') return result.then((settled) => runFrom(shell, i + 1, settled));
+      if (typeof result !== 'number') return result.then(runFrom.bind(undefined, shell, i + 1));
       status = result;
     }
     return status;
@@ -35,7 +35,11 @@ function compileAndOr({ first, rest }: Statement): Run {
     let next = done;
     while (next < rest.length && (rest[next].operator === '&&') !== (status === 0)) next++;
     if (next === rest.length || shell.jump !== undefined) return status;
-    return andThen(runs[next + 1](shell), (settled) => goOn(shell, next + 1, settled));
+    const result = runs[next + 1](shell);
+    return typeof result === 'number'
+      ? goOn(shell, next + 1, result)
+      : result.then(goOn.bind(undefined, shell, next + 1));
   };
-  return (shell) => andThen(runs[0](shell), (status) => goOn(shell, 0, status));
+  const afterFirst = (shell: Process, status: number): MaybePromise<number> => goOn(shell, 0, status);
+  return (shell) => andThenWith(runs[0](shell), shell, afterFirst);
 }

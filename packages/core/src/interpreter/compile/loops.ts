@@ -1,4 +1,4 @@
-import { andThen, type MaybePromise } from '../../io/maybe.ts';
+import { andThen, andThenWith, type MaybePromise } from '../../io/maybe.ts';
 import { isIdentifier } from '../../syntax/names.ts';
 import type { ArithmeticFor, For, While, Word } from '../../syntax/tree.ts';
 import { compileFields, expandAll } from '../expand/word.ts';
@@ -60,7 +60,7 @@ class Loop {
 
   private round(): MaybePromise<boolean> {
     const verdict = this.advance();
-    return typeof verdict === 'object' ? verdict.then((settled) => this.enter(settled)) : this.enter(verdict);
+    return typeof verdict === 'object' ? verdict.then(this.enter.bind(this)) : this.enter(verdict);
   }
 
   private enter(verdict: boolean | number): MaybePromise<boolean> {
@@ -68,7 +68,7 @@ class Loop {
     if (typeof verdict === 'number') this.status = verdict;
     if (verdict !== true) return false;
     const status = this.body(this.shell);
-    return typeof status === 'number' ? this.leave(status) : status.then((settled) => this.leave(settled));
+    return typeof status === 'number' ? this.leave(status) : status.then(this.leave.bind(this));
   }
 
   private leave(status: number): boolean {
@@ -94,10 +94,9 @@ export function compileFor(node: For, compiler: Compiler): Run {
   const expanders = words?.map(compileFields);
   const body = compiler.list(node.body);
   const heading = `${node.type} ${name} in ${words?.map(({ text }) => text).join(' ') ?? '"$@"'}`;
-  const announce = (shell: Process): MaybePromise<unknown> => {
-    const skip = beforeCommand(shell, node);
-    return shell.options.xtrace ? andThen(skip, () => trace(shell, heading)) : skip;
-  };
+  const traceHeading = (shell: Process): MaybePromise<unknown> => shell.options.xtrace && trace(shell, heading);
+  const announce = (shell: Process): MaybePromise<unknown> =>
+    andThenWith(beforeCommand(shell, node), shell, traceHeading);
   const each = (shell: Process, values: readonly string[]): MaybePromise<number> => {
     let index = 0;
     const bindNext = (): boolean | number => bindLoopVariable(shell, name, values[index++]);
@@ -148,10 +147,7 @@ export function compileArithmeticFor(node: ArithmeticFor, compiler: Compiler): R
       start: word.start,
       end: word.end,
     } as const;
-    return (shell) => {
-      const skip = beforeCommand(shell, command);
-      return skip === false ? calculate(shell) : andThen(skip, () => calculate(shell));
-    };
+    return (shell) => andThenWith(beforeCommand(shell, command), shell, calculate);
   };
   const [initial, condition, step] = [node.initial, node.condition, node.step].map(compileClause);
   const body = compiler.list(node.body);

@@ -1,15 +1,15 @@
 import { quoteIfNeeded, singleQuote } from '../../format/quote.ts';
-import { andThen, ensure, forEachInOrder, type MaybePromise, recover } from '../../io/maybe.ts';
+import { andThen, andThenWith, ensure, forEachInOrder, type MaybePromise, recover } from '../../io/maybe.ts';
 import { expandBraces } from '../../syntax/braces.ts';
 import type { Argument, SimpleCommand } from '../../syntax/tree.ts';
 import { dispatch, findBuiltin, SPECIAL_BUILTINS } from '../dispatch.ts';
 import { lazily } from '../expand/pieces.ts';
-import { compileFields, compileText, type Expander, expandAll } from '../expand/word.ts';
+import { addField, compileFields, compileText, type Expander, expandAll } from '../expand/word.ts';
 import type { Process, Run } from '../process.ts';
 import { compileRedirects } from '../redirect.ts';
 import { statusAfter } from '../subshell.ts';
 import { trace } from '../trace.ts';
-import { afterCommand, beforeCommand } from '../trap-actions.ts';
+import { asCommand } from '../trap-actions.ts';
 import { Abandon } from '../unwinding.ts';
 import { isAssociative } from '../variables/access.ts';
 import { type ArrayItem, OUTLASTS } from '../variables/store.ts';
@@ -24,15 +24,10 @@ const EVALUATING = new Set(['.', 'eval', 'source']);
 const MOST_BRACES_IN_DECLARATION = 100_000;
 
 export function compileSimple(node: SimpleCommand): Run {
-  const perform = node.words.length === 0 ? compileWithoutWords(node) : allowingKeywords(node, compileWithWords(node));
-  return (shell) => {
-    const skip = beforeCommand(shell, node);
-    shell.substitutionStatus = 0;
-    const status = skip === false ? perform(shell) : andThen(skip, (skips) => (skips ? shell.status : perform(shell)));
-    return typeof status === 'number'
-      ? afterCommand(shell, status)
-      : status.then((settled) => afterCommand(shell, settled));
-  };
+  return asCommand(
+    node,
+    node.words.length === 0 ? compileWithoutWords(node) : allowingKeywords(node, compileWithWords(node)),
+  );
 }
 
 /** With `set -k`, an assignment counts wherever it stands among the words. */
@@ -52,10 +47,8 @@ function compileWithoutWords({ assignments, redirects }: SimpleCommand): Run {
     shell.lastArgument = '';
     return redirected ? redirected(shell, lastStatus) : shell.substitutionStatus;
   };
-  return (shell) => {
-    const pending = steps.length === 1 ? steps[0](shell) : forEachInOrder(steps, (step) => step(shell));
-    return pending instanceof Promise ? pending.then(() => finish(shell)) : finish(shell);
-  };
+  const assignAll = steps.length === 1 ? steps[0] : (shell: Process) => forEachInOrder(steps, (step) => step(shell));
+  return (shell) => andThenWith(assignAll(shell), shell, finish);
 }
 
 function compileWithWords(node: SimpleCommand): Run {
@@ -68,10 +61,7 @@ function compileWithWords(node: SimpleCommand): Run {
     withoutWords ??= compileWithoutWords(node);
     return withoutWords(shell);
   };
-  return (shell) => {
-    const argv = expandAll(shell, expanders);
-    return argv instanceof Promise ? argv.then((settled) => proceed(shell, settled)) : proceed(shell, argv);
-  };
+  return (shell) => andThenWith(expandAll(shell, expanders), shell, proceed);
 }
 
 /** After `declare` and its like, a word in the shape of an assignment is expanded as one. */
@@ -94,7 +84,7 @@ function compileArgument(word: Argument, declares: boolean): Expander {
   const isOneWord = 'elements' in value || (declares && !hasBraces(word));
   if (!isOneWord) return compileFields(word);
   const text = compileText(word, 'assignment');
-  return (shell, argv) => andThen(text(shell), (field) => argv.push(field));
+  return (shell, argv) => andThenWith(text(shell), argv, addField);
 }
 
 function hasBraces({ text }: Argument): boolean {
@@ -110,7 +100,7 @@ function compileInvocation(node: SimpleCommand): Invoke {
     const status = dispatch(shell, argv, argv.arrays, shell.endsWith(node));
     return typeof status === 'number'
       ? noteLastArgument(shell, argv, status)
-      : status.then((settled) => noteLastArgument(shell, argv, settled));
+      : status.then(noteLastArgument.bind(undefined, shell, argv));
   };
   const redirected = node.redirects.length > 0 ? compileRedirects(node.redirects) : undefined;
   const redirect = (shell: Process, argv: Argv, run: Invoke): MaybePromise<number> => {
@@ -125,7 +115,8 @@ function compileInvocation(node: SimpleCommand): Invoke {
       ? start()
       : recover(start, (error) => failAlone(shell, error));
   };
-  if (node.assignments.length === 0) return (shell, argv) => redirect(shell, argv, call);
+  if (node.assignments.length === 0)
+    return (shell, argv) => (redirected || shell.options.xtrace ? redirect(shell, argv, call) : call(shell, argv));
 
   const bindings = node.assignments.map(compileBinding);
   return (shell, argv) => {

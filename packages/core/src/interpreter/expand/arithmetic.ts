@@ -1,12 +1,12 @@
 // Arithmetic text that stands in a script, and may hold expansions.
-import { andThen, type MaybePromise } from '../../io/maybe.ts';
+import { andThen, type MaybePromise, mapInOrder } from '../../io/maybe.ts';
 import { ArithmeticError, parseArithmetic } from '../../syntax/arithmetic.ts';
 import type { Integer } from '../../syntax/arithmetic-tree.ts';
 import type { Word, WordPart } from '../../syntax/tree.ts';
 import { type Calculation, compileExpression, evaluate, explain, NO_OPERANDS } from '../arithmetic/evaluate.ts';
 import { plainNumber } from '../arithmetic/integers.ts';
 import type { Process } from '../process.ts';
-import { type CompileParts, lazily, type Part, type Text } from './pieces.ts';
+import { type CompileParts, lazily, type Part } from './pieces.ts';
 import { joinParts } from './text.ts';
 
 export type Arithmetic = (shell: Process) => MaybePromise<Integer>;
@@ -57,25 +57,30 @@ function fromTemplate(parts: readonly Part[], label: string): Arithmetic | undef
   };
   if (holes.length === 0) return (shell) => calculate(shell, NO_OPERANDS);
   const texts = holes.map((part) => joinParts([part]));
-  const finish = (shell: Process, values: readonly string[]): Integer => {
-    const operands = values.map(plainNumber);
-    return operands.includes(-1) ? evaluate(shell, fill(template, values), label) : calculate(shell, operands);
+  const fallBack = (shell: Process, values: readonly string[]): Integer =>
+    evaluate(shell, fill(template, values), label);
+  // Expansions go on as text from the first that is no plain number.
+  const finishAsText = (
+    shell: Process,
+    operands: readonly number[],
+    value: MaybePromise<string>,
+  ): MaybePromise<Integer> =>
+    andThen(value, (text) =>
+      andThen(
+        mapInOrder(texts.slice(operands.length + 1), (rest) => rest(shell)),
+        (rest) => fallBack(shell, [...operands.map(String), text, ...rest]),
+      ),
+    );
+  return (shell) => {
+    const operands: number[] = [];
+    for (const text of texts) {
+      const value = text(shell);
+      const operand = typeof value === 'string' ? plainNumber(value) : -1;
+      if (operand < 0) return finishAsText(shell, operands, value);
+      operands.push(operand);
+    }
+    return calculate(shell, operands);
   };
-  return (shell) => collect(shell, texts, [], finish);
-}
-
-function collect(
-  shell: Process,
-  texts: readonly Text[],
-  values: string[],
-  finish: (shell: Process, values: string[]) => Integer,
-): MaybePromise<Integer> {
-  while (values.length < texts.length) {
-    const value = texts[values.length](shell);
-    if (typeof value !== 'string') return value.then((settled) => collect(shell, texts, [...values, settled], finish));
-    values.push(value);
-  }
-  return finish(shell, values);
 }
 
 const fill = (template: string, values: readonly (string | number)[]): string =>

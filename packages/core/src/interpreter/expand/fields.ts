@@ -8,7 +8,7 @@ import { firstSeparator, type Part, type Piece, type Quoting, Values } from './p
 import { BLANK, separatorsOf } from './separators.ts';
 import { append } from './text.ts';
 
-export const MAY_GLOB = /[*?[\\]|[+@!]\(/;
+const MAY_GLOB = /[*?[\\]|[+@!]\(/;
 
 /** Splits the pieces of one word into fields, and adds them to `out` with their patterns expanded. */
 export function addFields(

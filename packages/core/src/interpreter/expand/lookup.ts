@@ -1,4 +1,5 @@
 // The value of a parameter, before any operator works on it.
+
 import { andThen, type MaybePromise } from '../../io/maybe.ts';
 import { parseArithmeticText } from '../../syntax/fragments.ts';
 import type { Parameter, Word } from '../../syntax/tree.ts';
@@ -6,7 +7,6 @@ import { OPTION_LETTERS } from '../options.ts';
 import type { Process } from '../process.ts';
 import {
   getElement,
-  getText,
   getValue,
   isAssociative,
   isWholeArray,
@@ -15,6 +15,7 @@ import {
   ownValue,
   valuesOf,
 } from '../variables/access.ts';
+import { Site } from '../variables/site.ts';
 import { compileArithmeticWord } from './arithmetic.ts';
 import { type CompileParts, firstSeparator, lazily, Values } from './pieces.ts';
 import { joinParts } from './text.ts';
@@ -54,7 +55,8 @@ export function compileLookup({ name, subscript, form }: Parameter, compile: Com
     const keyOf = compileKey(name, subscript, compile);
     return (shell) => andThen(keyOf(shell), (key) => getElement(shell, name, key));
   }
-  if (!/^\d/.test(name)) return SPECIAL.get(name) ?? ((shell) => getText(shell, name));
+  const site = new Site(name);
+  if (!/^\d/.test(name)) return SPECIAL.get(name) ?? ((shell) => site.text(shell));
   const index = Number(name) - 1;
   return index < 0 ? (shell) => shell.name : (shell) => shell.args[index];
 }

@@ -1,5 +1,6 @@
 // Parameter expansion.
-import { andThen, type MaybePromise } from '../../io/maybe.ts';
+
+import { andThen, andThenWith, type MaybePromise } from '../../io/maybe.ts';
 import { parseWord } from '../../syntax/fragments.ts';
 import { isIdentifier } from '../../syntax/names.ts';
 import type { Parameter, ParameterOperator } from '../../syntax/tree.ts';
@@ -7,6 +8,7 @@ import type { Process } from '../process.ts';
 import { Abandon, Fatal } from '../unwinding.ts';
 import { followNamerefs, getElement, getText, getValue, parseTarget } from '../variables/access.ts';
 import { assign, assignElement, badSubscript } from '../variables/assign.ts';
+import { Site } from '../variables/site.ts';
 import { NAMEREF } from '../variables/store.ts';
 import { countCharacters } from './characters.ts';
 import { compileKey, compileLookup, type Found, isPlural, type Lookup } from './lookup.ts';
@@ -45,22 +47,21 @@ export function compileParameter(node: Parameter, quoting: Quoting, compile: Com
   const { name, form, operator, subscript } = node;
   if (form === 'indirect' || (form === 'keys' && operator && operator.kind !== 'transform'))
     return compileIndirect(node, quoting, compile);
-  if (form === 'value' && !operator && !subscript && isIdentifier(name))
-    return textPart(quoting, (shell) => getText(shell, name) ?? unset(shell, node));
+  if (form === 'value' && !operator && !subscript && isIdentifier(name)) {
+    const site = new Site(name);
+    return textPart(quoting, (shell) => site.text(shell) ?? unset(shell, node));
+  }
   const lookup = compileLookup(node, compile);
   if (form === 'length') return textPart(quoting, compileLength(node, lookup));
   const operate = compileOperation(node, quoting, compile);
-  const evaluate = (shell: Process): MaybePromise<Piece> => {
-    const found = lookup(shell);
-    return found instanceof Promise ? found.then((settled) => operate(shell, settled)) : operate(shell, found);
-  };
+  const evaluate = (shell: Process): MaybePromise<Piece> => andThenWith(lookup(shell), shell, operate);
   const isText = !isPlural(node) && operator?.kind !== 'default';
   return isText ? textPart(quoting, evaluate as Text) : { quoting, evaluate };
 }
 
 function compileLength(node: Parameter, lookup: Lookup): Text {
-  if (!isPlural(node))
-    return (shell) => andThen(lookup(shell), (found) => `${countCharacters(shell, `${found ?? unset(shell, node)}`)}`);
+  const count = (shell: Process, found: Found): string => `${countCharacters(shell, `${found ?? unset(shell, node)}`)}`;
+  if (!isPlural(node)) return (shell) => andThenWith(lookup(shell), shell, count);
   if (!node.subscript) return (shell) => `${shell.args.length}`;
   return (shell) => {
     const value = getValue(shell, node.name);
@@ -98,10 +99,13 @@ function compileOperation(node: Parameter, quoting: Quoting, compile: CompilePar
   }
 }
 
+const applyEdit = (found: string | Values, edit: (value: string) => string): Piece =>
+  typeof found === 'string' ? edit(found) : found.map(edit);
+
 function editEach(node: Parameter, prepare: Edit): Operation {
   return (shell, found) => {
     if (found === undefined) return unset(shell, node);
-    return andThen(prepare(shell), (edit) => (typeof found === 'string' ? edit(found) : found.map(edit)));
+    return andThenWith(prepare(shell), found, applyEdit);
   };
 }
 

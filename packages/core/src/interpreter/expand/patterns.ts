@@ -1,6 +1,6 @@
 // The operators that match a pattern: `${x#p}`, `${x/p/r}` and `${x^^p}`.
 import { normalize } from '../../io/encoding.ts';
-import { andThen, type MaybePromise } from '../../io/maybe.ts';
+import { andThen, andThenWith, type MaybePromise } from '../../io/maybe.ts';
 import { compileGlob, escapeGlob, type Glob } from '../../pattern/glob.ts';
 import type { ParameterOperator, Word } from '../../syntax/tree.ts';
 import type { Process } from '../process.ts';
@@ -40,6 +40,12 @@ function editInLocale(shell: Process, edit: (value: string) => string): (value: 
   };
 }
 
+function preparing(pattern: Text, prepare: (shell: Process, pattern: string) => (value: string) => string): Edit {
+  const inItsLocale = (shell: Process, text: string): ((value: string) => string) =>
+    editInLocale(shell, prepare(shell, text));
+  return (shell) => andThenWith(pattern(shell), shell, inItsLocale);
+}
+
 export function compileStrip({ sign, pattern }: Operator<'strip'>, compile: CompileParts): Edit {
   const patternText = compilePatternText(pattern, compile);
   const longest = sign.length === 2;
@@ -48,8 +54,10 @@ export function compileStrip({ sign, pattern }: Operator<'strip'>, compile: Comp
     const start = glob.suffixStart(value, longest);
     return start < 0 ? value : value.slice(0, start);
   };
-  return (shell) =>
-    andThen(patternText(shell), (text) => editInLocale(shell, (value) => strip(globOf(shell, text), value)));
+  return preparing(patternText, (shell, text) => {
+    const glob = globOf(shell, text);
+    return (value) => strip(glob, value);
+  });
 }
 
 export function compileCaseChange({ sign, pattern }: Operator<'case'>, compile: CompileParts): Edit {
@@ -58,13 +66,11 @@ export function compileCaseChange({ sign, pattern }: Operator<'case'>, compile: 
   if (pattern.parts.length === 0)
     return (shell) => editInLocale(shell, sign.length === 2 ? change : (value) => value.replace(characters, change));
   const patternText = compilePatternText(pattern, compile);
-  return (shell) =>
-    andThen(patternText(shell), (text) => {
-      const glob = globOf(shell, text || (/["']/.test(pattern.text) ? '' : '?'));
-      return editInLocale(shell, (value) =>
-        value.replace(characters, (character) => (glob.matches(character) ? change(character) : character)),
-      );
-    });
+  return preparing(patternText, (shell, text) => {
+    const glob = globOf(shell, text || (/["']/.test(pattern.text) ? '' : '?'));
+    return (value) =>
+      value.replace(characters, (character) => (glob.matches(character) ? change(character) : character));
+  });
 }
 
 const protectPattern = (text: string): string => escapeGlob(text).replace(/^[#%]/, '\\$&');

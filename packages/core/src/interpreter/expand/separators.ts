@@ -4,6 +4,10 @@ import { fieldSeparators } from '../variables/access.ts';
 export const BLANK = 1;
 export const DELIMITER = 2;
 
+const PATTERN_CHARACTERS = Uint8Array.from({ length: 128 }, (_, code) =>
+  Number('*?[\\('.includes(String.fromCharCode(code))),
+);
+
 /** `$IFS`, ready for looking up characters. */
 export class Separators {
   private readonly ascii = new Uint8Array(128);
@@ -29,6 +33,13 @@ export class Separators {
     let index = from;
     while (index < text.length && this.kindAt(text, index) === 0) index++;
     return index;
+  }
+
+  /** Whether splitting and globbing would leave the text as it is. */
+  isOneWord(text: string): boolean {
+    for (let i = 0; i < text.length; i++)
+      if (this.kindAt(text, i) !== 0 || PATTERN_CHARACTERS[text.charCodeAt(i) & 0x7f]) return false;
+    return text !== '';
   }
 
   skipBlanks(text: string, from: number): number {

@@ -1,7 +1,7 @@
 // Words where no splitting or globbing happens: assignments, patterns, here-documents.
 import { normalize } from '../../io/encoding.ts';
 import { LimitError } from '../../io/errors.ts';
-import { andThen, type MaybePromise } from '../../io/maybe.ts';
+import { andThenWith, type MaybePromise } from '../../io/maybe.ts';
 import type { Process } from '../process.ts';
 import { type Part, type Piece, type Quoting, type Text, Values } from './pieces.ts';
 
@@ -25,11 +25,8 @@ function textOf({ quoting, evaluate, text, constant }: Part, protect: Protect | 
     const protectedText = protect(constant);
     return () => protectedText;
   }
-  return (shell) => {
-    const piece = evaluate(shell);
-    if (!(piece instanceof Promise)) return flatten(shell, piece, quoting, protect);
-    return piece.then((settled) => flatten(shell, settled, quoting, protect));
-  };
+  const toText = (shell: Process, piece: Piece): string => flatten(shell, piece, quoting, protect);
+  return (shell) => andThenWith(evaluate(shell), shell, toText);
 }
 
 function flatten(shell: Process, piece: Piece, quoting: Quoting, protect: Protect | undefined): string {
@@ -42,12 +39,19 @@ function concatenate(shell: Process, texts: readonly Text[], from: number, start
   let whole = start;
   for (let i = from; i < texts.length; i++) {
     const text = texts[i](shell);
-    if (typeof text !== 'string')
-      return andThen(text, (settled) => concatenate(shell, texts, i + 1, append(shell, whole, settled)));
+    if (typeof text !== 'string') return text.then(resume.bind(undefined, shell, texts, i + 1, whole));
     whole = append(shell, whole, text);
   }
   return whole;
 }
+
+const resume = (
+  shell: Process,
+  texts: readonly Text[],
+  from: number,
+  start: string,
+  settled: string,
+): MaybePromise<string> => concatenate(shell, texts, from, append(shell, start, settled));
 
 /** Bytes that were not UTF-8 on their own may be so together. */
 export function append({ limits }: Process, first: string, second: string): string {

@@ -1,6 +1,6 @@
 // Compiles a word for each of the places where one can stand.
 import { LimitError } from '../../io/errors.ts';
-import { andThen, type MaybePromise } from '../../io/maybe.ts';
+import { andThen, andThenWith, type MaybePromise } from '../../io/maybe.ts';
 import { hasGlob } from '../../pattern/glob.ts';
 import { expandBraces, TooManyWords } from '../../syntax/braces.ts';
 import { parseWord } from '../../syntax/fragments.ts';
@@ -9,7 +9,7 @@ import { parseLate } from '../parse-late.ts';
 import type { Process } from '../process.ts';
 import { Abandon, Fatal } from '../unwinding.ts';
 import { type Arithmetic, compileArithmeticWord } from './arithmetic.ts';
-import { addFields, MAY_GLOB } from './fields.ts';
+import { addFields } from './fields.ts';
 import { compileParameter } from './parameter.ts';
 import {
   type CompileParts,
@@ -33,6 +33,8 @@ export type Expander = (shell: Process, fields: string[]) => MaybePromise<unknow
 
 const PLAIN_WORD = /^[\w.,:/%=+-]+$/;
 const MOST_BRACE_WORDS_KEPT = 10_000;
+
+export const addField = (fields: string[], field: string): number => fields.push(field);
 
 export function compileParts({ parts }: Pick<Word, 'parts'>, context: WordContext): Part[] {
   return parts.flatMap((part, i) =>
@@ -127,19 +129,19 @@ function compileWithoutBraces(word: Argument): Expander {
     parts.every(({ text, quoting }) => text && quoting !== 'expanded')
   ) {
     const text = joinParts(parts);
-    return (shell, fields) => {
-      const field = text(shell);
-      return typeof field === 'string' ? fields.push(field) : field.then((settled) => fields.push(settled));
-    };
+    const constant = parts.length === 1 ? parts[0].constant : undefined;
+    return constant === undefined
+      ? (shell, fields) => andThenWith(text(shell), fields, addField)
+      : (_, fields) => fields.push(constant);
   }
   const text = parts.length === 1 && parts[0].text;
   if (!text)
     return (shell, fields) => andThen(evaluateParts(shell, parts), (pieces) => addFields(shell, parts, pieces, fields));
+  const add = (shell: Process, fields: string[], value: string): MaybePromise<unknown> =>
+    separatorsOf(shell).isOneWord(value) ? fields.push(value) : addFields(shell, parts, [value], fields);
   return (shell, fields) => {
     const value = text(shell);
-    if (typeof value !== 'string') return value.then((settled) => addFields(shell, parts, [settled], fields));
-    const isOneField = value !== '' && separatorsOf(shell).next(value, 0) === value.length && !MAY_GLOB.test(value);
-    return isOneField ? fields.push(value) : addFields(shell, parts, [value], fields);
+    return typeof value === 'string' ? add(shell, fields, value) : value.then(add.bind(undefined, shell, fields));
   };
 }
 
@@ -151,7 +153,7 @@ export function expandAll(
 ): MaybePromise<string[]> {
   for (let i = from; i < expanders.length; i++) {
     const pending = expanders[i](shell, fields);
-    if (pending instanceof Promise) return pending.then(() => expandAll(shell, expanders, fields, i + 1));
+    if (pending instanceof Promise) return pending.then(expandAll.bind(undefined, shell, expanders, fields, i + 1));
   }
   return fields;
 }

@@ -61,9 +61,14 @@ function convert(shell: Process, flags: number, value: Scalar, appendTo: Scalar 
 }
 
 export function assign(shell: Process, name: string, value: Scalar, append = false): void {
-  const isPlain = ((shell.variables.get(name)?.flags ?? 0) & ~EXPORTED) === 0;
-  if (isPlain && !append && !shell.options.allexport) shell.variables.edit(name).value = value;
-  else if (namesItself(shell, name)) shell.variables.beneath(name, 0, () => assign(shell, name, value, append));
+  const flags = shell.variables.get(name)?.flags ?? 0;
+  if ((flags & ~EXPORTED) === 0 && !append && !shell.options.allexport) shell.variables.edit(name).value = value;
+  else if (flags === COMPUTED) COMPUTED_VARIABLES.get(name)?.set?.(shell, `${value}`, '');
+  else assignIndirectly(shell, name, value, append);
+}
+
+function assignIndirectly(shell: Process, name: string, value: Scalar, append: boolean): void {
+  if (namesItself(shell, name)) shell.variables.beneath(name, 0, () => assign(shell, name, value, append));
   else assignWithAttributes(shell, writableTarget(shell, name), value, append);
 }
 

@@ -57,7 +57,7 @@ interface Scope {
 }
 
 /** A name's innermost variable. Changes reach the shared table only at a fork. */
-interface Slot {
+export interface Slot {
   readonly name: string;
   variable: Variable | undefined;
   changed: boolean;
@@ -195,7 +195,8 @@ export class Variables {
     return { value, flags, depth, shadowed, owner: this.owner };
   }
 
-  private slot(name: string): Slot {
+  /** The same object for as long as this table lives. */
+  slot(name: string): Slot {
     let slot = this.slots.get(name);
     if (!slot) {
       slot = { name, variable: trieGet(this.table, name), changed: false };
