@@ -16,7 +16,7 @@ const PAGES = new Map([
   ],
 ]);
 
-async function withPage(path, work) {
+export async function withPage(path, work) {
   const site = await serve({
     folders: { '/dist/': fileURLToPath(new URL('../dist', import.meta.url)) },
     documents: PAGES,

@@ -6,6 +6,7 @@ export const programCatalog: Catalog = {
   jq: () => import('./jq/jq.ts'),
   js: () => import('./js/js.ts'),
   lua: () => import('./lua/lua.ts'),
+  plan: () => import('./plan/plan.ts'),
   sqlite3: () => import('./sqlite/sqlite3.ts'),
   xan: () => import('./xan/xan.ts'),
   yq: () => import('./yq/yq.ts'),

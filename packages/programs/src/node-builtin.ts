@@ -4,6 +4,7 @@ export const nodeBuiltin: <Name extends keyof Builtins>(name: Name) => Builtins[
 
 interface Builtins {
   'node:fs/promises': typeof import('node:fs/promises');
+  'node:os': typeof import('node:os');
   'node:url': typeof import('node:url');
   'node:worker_threads': typeof import('node:worker_threads');
 }

@@ -44,6 +44,11 @@ export class Registry {
     return Object.hasOwn(this.catalog, name) && this.allows(name);
   }
 
+  /** Whether the host has given this command, which then exists only in this thread. */
+  isAdded(name: string): boolean {
+    return this.changes.get(name) !== undefined;
+  }
+
   names(): string[] {
     return [...new Set([...Object.keys(this.catalog), ...this.changes.keys()])].filter((name) => this.has(name)).sort();
   }

@@ -180,7 +180,7 @@ class OverlayFileSystem implements Overlay {
   }
 }
 
-async function readAll(fs: FileSystem, path: string): Promise<Uint8Array> {
+export async function readAll(fs: FileSystem, path: string): Promise<Uint8Array> {
   const handle = await fs.open(path, 'read');
   try {
     const pieces: Uint8Array[] = [];

@@ -22,6 +22,8 @@ const BYTES_PER_CHANGE = 256;
 /** Records what each command does to the files in memory, and takes it back. */
 export class UndoHistory {
   state: UndoState = { done: [], undone: [] };
+  /** Paths that belong to no step, such as a log. */
+  unrecorded: readonly string[] = [];
   private running?: { readonly command: string; readonly start: MemorySnapshot };
 
   constructor(private readonly memory: MemoryFileSystem) {}
@@ -85,7 +87,7 @@ export class UndoHistory {
   /** A change that cannot be named by paths cannot be undone, and nor can what came before it. */
   private measure(before: MemorySnapshot, after: MemorySnapshot): PathChange[] {
     try {
-      return changesBetween(before, after);
+      return changesBetween(before, after).filter(({ path }) => !this.unrecorded.includes(path));
     } catch (error) {
       asSystemError(error);
       this.clear();

@@ -1,59 +1,23 @@
 // Engines run in workers of their own, because terminating one is the only way to stop WebAssembly in a loop.
-import { foreignWorker } from '../foreign-worker.ts';
-import { nodeBuiltin } from '../node-builtin.ts';
 import type { EngineName, GuestMessage, HostMessage } from '../protocol.ts';
+import { startWorker, type WorkerListener, type WorkerScript } from './start-worker.ts';
 
 const MOST_IDLE = 4;
 const IDLE_MS = 60_000;
-const STACK_MB = 16;
-const NO_REASON = 'its worker did not start; check the network, CORS, and the worker-src and script-src policies';
 
-export interface Listener {
-  message(message: GuestMessage): void;
-  broke(reason: string): void;
-}
+export type Listener = WorkerListener<GuestMessage>;
 
-interface Port {
-  postMessage(message: HostMessage): void;
-  terminate(): unknown;
-  ref?(): void;
-  unref?(): void;
-}
-
-const workerUrl = (): URL => new URL('../guest/engine-worker.ts', import.meta.url);
-
-function startInBrowser(): Worker {
-  // A bundler may have made this a `data:` address, which is of no use. It goes by the exact form below.
-  const url = workerUrl();
-  if (url.protocol.startsWith('http') && (url.origin !== location.origin || location.protocol === 'blob:'))
-    return foreignWorker(url);
-  return new Worker(new URL('../guest/engine-worker.ts', import.meta.url), { type: 'module' });
-}
-
-function start({ message, broke }: Listener): Port {
-  const threads = nodeBuiltin('node:worker_threads');
-  if (threads) {
-    const options = { execArgv: [], env: {}, resourceLimits: { stackSizeMb: STACK_MB } };
-    return new threads.Worker(workerUrl(), options)
-      .on('message', message)
-      .on('error', (error) => broke(error.message))
-      .on('exit', () => broke('its worker ended'));
-  }
-  const worker = startInBrowser();
-  worker.onmessage = ({ data }) => message(data);
-  worker.onerror = (event) => {
-    event.preventDefault();
-    broke(event.message || NO_REASON);
-  };
-  return worker;
-}
+const ENGINE_WORKER: WorkerScript = {
+  url: () => new URL('../guest/engine-worker.ts', import.meta.url),
+  startInBrowser: () => new Worker(new URL('../guest/engine-worker.ts', import.meta.url), { type: 'module' }),
+};
 
 /** A worker for one engine. Between jobs it stays warm for a while, without keeping Node alive. */
 export class Thread {
   private static idle: Thread[] = [];
   private listener?: Listener;
   private expiry?: ReturnType<typeof setTimeout>;
-  private readonly port = start({
+  private readonly port = startWorker<HostMessage, GuestMessage>(ENGINE_WORKER, {
     message: (message) => this.listener?.message(message),
     broke: (reason) => {
       this.listener?.broke(reason);

@@ -11,7 +11,7 @@ import { requireOperands } from './operands.ts';
 
 type Wording = Readonly<Record<ChangeKind, string>>;
 
-const AS_DONE: Wording = { created: 'created ', changed: 'changed ', removed: 'removed ' };
+export const AS_DONE: Wording = { created: 'created ', changed: 'changed ', removed: 'removed ' };
 const AS_UNDONE: Wording = { created: 'restored', changed: 'reverted', removed: 'removed ' };
 const LINES_ON_A_TERMINAL = 20;
 
@@ -58,7 +58,7 @@ export const changes = defineCommand({
     requireOperands(ctx, 0, 0);
     const step = currentHistory(ctx).state.done.at(-1);
     if (!step) return ctx.warn('no command has changed any files');
-    if (!ctx.options.diff) return ctx.stdout.write(describe(ctx, step, AS_DONE).join(''));
+    if (!ctx.options.diff) return ctx.stdout.write(describeChanges(ctx, step.changes, AS_DONE).join(''));
     const { writeDiff } = await import('./change-diff.ts');
     for (const change of step.changes) await writeDiff(ctx, change, shownPath(ctx, change.path));
   },
@@ -79,7 +79,7 @@ async function travel(ctx: CommandContext<typeof QUIET>, history: UndoHistory, w
   if (available < Number(operand)) throw new CommandError(`only ${available} to ${way}`);
   const steps = Array.from({ length: Number(operand) }, () => history[way]() as UndoStep);
   for (const step of ctx.options.quiet ? [] : steps) {
-    const lines = describe(ctx, step, way === 'undo' ? AS_UNDONE : AS_DONE);
+    const lines = describeChanges(ctx, step.changes, way === 'undo' ? AS_UNDONE : AS_DONE);
     const hidden =
       ctx.stdout.terminal && lines.length > LINES_ON_A_TERMINAL + 1 ? lines.splice(LINES_ON_A_TERMINAL) : [];
     if (hidden.length > 0) lines.push(`and ${hidden.length} more\n`);
@@ -90,11 +90,11 @@ async function travel(ctx: CommandContext<typeof QUIET>, history: UndoHistory, w
 const titleOf = ({ command }: UndoStep): string =>
   command.replace(/\n.*/s, ' …').replace(/\p{Cc}/gu, escapeUnprintable);
 
-const shownPath = ({ cwd }: ProcessContext, path: string): string =>
+export const shownPath = ({ cwd }: ProcessContext, path: string): string =>
   isWithin(cwd, path) ? relativePath(cwd, path) : path;
 
-function describe(ctx: ProcessContext, step: UndoStep, wording: Wording): string[] {
-  return step.changes.flatMap((change: PathChange) => {
+export function describeChanges(ctx: ProcessContext, changes: readonly PathChange[], wording: Wording): string[] {
+  return changes.flatMap((change) => {
     const kind = kindOf(change);
     const mark = (change.after ?? change.before)?.type === 'directory' ? '/' : '';
     return kind ? [`${wording[kind]} ${quoteNameIfNeeded(shownPath(ctx, change.path))}${mark}\n`] : [];
