@@ -45,6 +45,14 @@ test('runs calls in the order made', async ({ page, site }) => {
   expect(printed).toBe('12\n');
 });
 
+test('a fork has its own files and variables, and stores nothing', async ({ page, site }) => {
+  await connect(page, site, { persist: 't' });
+  await output(page, 'x=1; echo first > a');
+  const forked = await page.evaluate(() => shell.fork().exec('cat a; echo $x; x=2; echo second > a'));
+  expect(forked.stdout).toBe('first\n1\n');
+  expect(await output(page, 'cat a; echo $x')).toBe('first\n1\n');
+});
+
 test('holds a writer back while the page is not reading', async ({ page, site }) => {
   await connect(page, site);
   const { written, exitCode } = await page.evaluate(async () => {

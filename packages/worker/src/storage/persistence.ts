@@ -89,8 +89,10 @@ export class Persistence {
 
   private async makeRoom(): Promise<void> {
     for (const keeper of this.options.keepers ?? []) keeper.shed?.();
+    // A browser counts what a transaction adds, but not what it deletes, so the room is made in one of its own.
+    await this.store.sync({ withFiles: false }).catch(() => {});
     await this.sweepIfAlone();
-    // What was shed can be swept only after the next commit.
+    // The files that the next commit removes can be swept only after it.
     this.needsSweep = true;
   }
 

@@ -47,28 +47,28 @@ export class Store {
   }
 
   /** Makes memory and the store equal. After a failure, the store is as it was, and a later call loses nothing. */
-  async sync(): Promise<void> {
+  async sync({ withFiles = true } = {}): Promise<void> {
     let horizon = Infinity;
     try {
       const commit = await this.database.transact('readwrite', async (transaction) => {
         const head = (await transaction.head()) ?? newHead();
         horizon = head.horizon;
-        return this.merge(transaction, head);
+        return this.merge(transaction, head, withFiles);
       });
       commit.succeeded();
       horizon = commit.head.horizon;
       this.head = commit.head;
-      this.discarding = false;
+      if (withFiles) this.discarding = false;
     } finally {
       await this.pages.secure(horizon);
     }
   }
 
-  private async merge(transaction: Transaction, head: Head): Promise<Commit> {
+  private async merge(transaction: Transaction, head: Head, withFiles: boolean): Promise<Commit> {
     const behind = head.id !== this.head?.id || head.revision !== this.head.revision;
     if (behind) await this.pull(transaction, head);
     const commit = new Commit(transaction, head, this.pages);
-    this.files.push(commit);
+    if (withFiles) this.files.push(commit);
     this.notes.push(commit, this.discarding);
     commit.finish(behind);
     return commit;
