@@ -2,7 +2,7 @@
 import { FileStream } from '../../fs/file-stream.ts';
 import type { Process } from '../../interpreter/process.ts';
 import type { SharedMap } from '../../interpreter/shared-map.ts';
-import { EXPORTED, Variables } from '../../interpreter/variables/store.ts';
+import { EXPORTED, type Variable, type Variables } from '../../interpreter/variables/store.ts';
 import { andThen } from '../../io/maybe.ts';
 
 export interface Reads {
@@ -15,7 +15,7 @@ export interface Reads {
 }
 
 export class Tracer {
-  private current?: { readonly reads: Reads; readonly before: Variables };
+  private reads?: Reads;
 
   constructor(private readonly shell: Process) {
     this.watchFiles();
@@ -25,14 +25,27 @@ export class Tracer {
 
   /** What is read from now until `stop` goes into the result. */
   start(): Reads {
-    const reads: Reads = { names: new Set(), files: new Set(), folders: new Set() };
-    const { variables } = this.shell;
-    this.current = { reads, before: Variables.prototype.fork.call(variables) };
-    return reads;
+    this.reads = { names: new Set(), files: new Set(), folders: new Set() };
+    return this.reads;
   }
 
   stop(): void {
-    this.current = undefined;
+    this.reads = undefined;
+  }
+
+  /**
+   * For a variable that a command has set, and that later ones copy before they change it. A plain assignment looks
+   * only at the attributes, and so depends on that command only if there are some.
+   */
+  watchValue(name: string, variable: Readonly<Variable>): void {
+    for (const key of variable.flags & ~EXPORTED ? (['value', 'flags'] as const) : (['value'] as const)) {
+      const value = variable[key];
+      const get = (): typeof value => {
+        this.reads?.names.add(`$${name}`);
+        return value;
+      };
+      Object.defineProperty(variable, key, { get });
+    }
   }
 
   private watchFiles(): void {
@@ -41,39 +54,37 @@ export class Tracer {
     const [child, list, open] = [mounts.child.bind(mounts), vfs.list.bind(vfs), vfs.open.bind(vfs)];
     mounts.child = (...args) =>
       andThen(child(...args), (place) => {
-        this.current?.reads.names.add(place.path);
+        this.reads?.names.add(place.path);
         return place;
       });
     vfs.list = (caller, path) =>
       andThen(vfs.find(caller, path), (folder) => {
-        this.current?.reads.folders.add(folder.path);
+        this.reads?.folders.add(folder.path);
         return list(caller, path);
       });
     vfs.open = (caller, path, flags, task) =>
       andThen(open(caller, path, flags, task), (stream) => {
-        if (flags.read && stream instanceof FileStream) this.current?.reads.files.add(stream.path);
+        if (flags.read && stream instanceof FileStream) this.reads?.files.add(stream.path);
         return stream;
       });
   }
 
-  /** A plain assignment looks only at the attributes, and so does not depend on whoever set the variable before. */
   private watchVariables(variables: Variables): Variables {
-    const [get, fork] = [variables.get.bind(variables), variables.fork.bind(variables)];
+    const [slot, edit] = [variables.slot.bind(variables), variables.edit.bind(variables)];
+    const fork = variables.fork.bind(variables);
     variables.fork = () => this.watchVariables(fork());
-    variables.get = (name) => {
-      const variable = get(name);
-      if (!this.current || variable !== this.current.before.get(name)) return variable;
-      const { names } = this.current.reads;
-      if (!variable || variable.flags & ~EXPORTED) names.add(`$${name}`);
-      return (
-        variable && {
-          ...variable,
-          get value() {
-            names.add(`$${name}`);
-            return variable.value;
-          },
-        }
-      );
+    variables.slot = (name) => {
+      const found = slot(name);
+      if (!found.variable) this.reads?.names.add(`$${name}`);
+      return found;
+    };
+    // It copies the old value only for that to be replaced.
+    variables.edit = (name) => {
+      const { reads } = this;
+      this.reads = undefined;
+      const variable = edit(name);
+      this.reads = reads;
+      return variable;
     };
     return variables;
   }
@@ -82,7 +93,7 @@ export class Tracer {
     const [get, fork] = [functions.get.bind(functions), functions.fork.bind(functions)];
     functions.fork = () => this.watchFunctions(fork());
     functions.get = (name) => {
-      this.current?.reads.names.add(`${name}()`);
+      this.reads?.names.add(`${name}()`);
       return get(name);
     };
     return functions;

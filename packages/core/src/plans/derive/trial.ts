@@ -123,9 +123,10 @@ class Trial {
     } finally {
       this.tracer.stop();
       const changes = [...writesAmong(changesBetween(files, vfs.memory.snapshot())), ...(await this.newInMounts())];
-      const { variables, functions } = definitionsBetween(settings, shell);
+      const { variables, functions } = definitionsBetween(settings, forkSettings(shell));
       // An array or an exported variable keeps something of what it was.
       for (const [name, variable] of variables) if (variable?.flags) reads.names.add(`$${name}`);
+      for (const [name, variable] of variables) if (variable) this.tracer.watchValue(name, variable);
       const hasForked = table.lastPid !== pid;
       if (hasForked) for (const name of exportedBy(shell)) reads.names.add(name);
       part.trace = {

@@ -7,7 +7,7 @@ import { Content } from '../../fs/content.ts';
 import { MemoryFileSystem } from '../../fs/memory.ts';
 import { ReadOnlyFileSystem } from '../../fs/read-only.ts';
 import { Vfs } from '../../fs/vfs.ts';
-import { evaluator } from '../../interpreter/evaluator.ts';
+import { lateEvaluator, loadEvaluator } from '../../interpreter/late-evaluator.ts';
 import { type Machine, Process } from '../../interpreter/process.ts';
 import { startShell } from '../../interpreter/startup.ts';
 import { Killed, messageOf, SystemError } from '../../io/errors.ts';
@@ -65,6 +65,7 @@ export class BlockServer {
 
   /** Nothing that a block does here is seen outside, so one that is given back can start again in the shell's thread. */
   private async run(job: Job): Promise<FromWorker> {
+    await loadEvaluator();
     if (job.isFresh) this.memory = new MemoryFileSystem(job.limits);
     placeAll(
       this.memory,
@@ -96,7 +97,7 @@ export class BlockServer {
     vfs.mounts.table.set('/usr/bin', new ProgramFiles(commands));
     for (const point of job.mountPoints) vfs.mounts.table.set(point, new AbsentMount(giveBack));
     const network = job.hasNetwork ? new Proxy({} as NonNullable<Machine['network']>, { get: giveBack }) : undefined;
-    return { user, hostname, limits, commands, vfs, evaluator, network };
+    return { user, hostname, limits, commands, vfs, evaluator: lateEvaluator, network };
   }
 
   private readonly receiveContent = ({ id = 0, size, pages }: SentContent): Content => {
