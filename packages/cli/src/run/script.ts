@@ -1,6 +1,8 @@
 // Runs one script on the process's own streams.
+
 import os from 'node:os';
 import { type ExecOptions, encode, type Shell } from '@sandbox-shell/core';
+import { causeOf } from '../host-files.ts';
 
 export interface Script extends Pick<ExecOptions, 'name' | 'args' | 'from'> {
   readonly text: string;
@@ -28,15 +30,24 @@ export async function runScript(
     stoppedBy ??= signal;
     stop.abort();
   };
+  let failure: string | undefined;
+  const fail = (message: string): void => {
+    failure ??= message;
+    stop.abort();
+  };
+  // Node has nothing left to wait for, as when a script reads a FIFO that nothing writes.
+  const onDeadlock = (): void => fail('the script waits for something that can never happen');
   const writeTo = (stream: NodeJS.WriteStream) => (piece: string) =>
     new Promise<void>((resolve) => {
       stream.write(piece.isWellFormed() ? piece : encode(piece), (error) => {
-        if (error) interrupt('SIGPIPE');
+        if ((error as NodeJS.ErrnoException)?.code === 'EPIPE') interrupt('SIGPIPE');
+        else if (error && !stoppedBy) fail(`write error: ${causeOf(error)}`);
         resolve();
       });
     });
   // Only once each: if the script traps the first and goes on, the second ends the process.
   for (const signal of STOP_SIGNALS) process.once(signal, interrupt);
+  process.once('beforeExit', onDeadlock);
   const result = await shell.exec(text, {
     ...invocation,
     stdin: hasStdin ? standardInput() : undefined,
@@ -44,7 +55,10 @@ export async function runScript(
     ...(asJson ? {} : { collect: false, onStdout: writeTo(process.stdout), onStderr: writeTo(process.stderr) }),
   });
   for (const signal of STOP_SIGNALS) process.off(signal, interrupt);
-  const exitCode = stoppedBy && result.exitCode === killedStatus('SIGINT') ? killedStatus(stoppedBy) : result.exitCode;
+  process.off('beforeExit', onDeadlock);
+  if (failure) process.stderr.write(`sandbox-shell: ${failure}\n`);
+  const status = stoppedBy && result.exitCode === killedStatus('SIGINT') ? killedStatus(stoppedBy) : result.exitCode;
+  const exitCode = failure ? 1 : status;
   if (asJson) process.stdout.write(`${JSON.stringify({ ...result, exitCode })}\n`);
   return exitCode;
 }

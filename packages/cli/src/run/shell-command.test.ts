@@ -66,6 +66,10 @@ describe('scripts', () => {
     expect((await cli('--snapshot', 'state.json', '-c', 'cat last')).stdout).toBe('bye\n');
   });
 
+  test('a script that can never go on is reported', async () => {
+    expect(await cli('-c', 'mkfifo p; cat p')).toMatchObject({ stderr: expect.stringContaining('never'), status: 1 });
+  });
+
   test('--json holds the result, and names a limit', async () => {
     const { stdout, status } = await cli('-c', 'echo hi; while :; do :; done', '--json', '--limit', 'commands=50');
     expect(JSON.parse(stdout)).toMatchObject({

@@ -62,7 +62,8 @@ class ShellProcess {
   constructor(private readonly settings: ProcessSettings) {
     const heap = Math.ceil((2 * settings.memoryBytes) / MIB) + HEAP_MARGIN_MIB;
     this.child = fork(fileURLToPath(new URL('./process/shell-process.ts', import.meta.url)), {
-      execArgv: ['--expose-gc', `--max-old-space-size=${heap}`],
+      // The ledger's collections are small, and on a busy machine they would mostly wait for helper threads.
+      execArgv: ['--expose-gc', '--no-parallel-scavenge', `--max-old-space-size=${heap}`],
       serialization: 'advanced',
       stdio: ['ignore', 'ignore', 'inherit', 'ipc'],
     });

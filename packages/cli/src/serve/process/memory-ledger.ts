@@ -4,7 +4,7 @@ import v8 from 'node:v8';
 type Collect = (options?: { type: 'minor' }) => void;
 
 /** Less growth than this is not worth a collection, and goes to the next owner's account. */
-const NOISE_BYTES = 2 ** 20;
+const NOISE_BYTES = { roomy: 8 * 2 ** 20, tight: 2 ** 20 };
 const CHECK_MS = 20;
 const OWNER = Symbol('owner');
 
@@ -29,7 +29,7 @@ export class MemoryLedger {
   constructor(
     private readonly budget: number,
     private readonly collect: Collect,
-    private readonly evict: (owner: number) => void,
+    private readonly evict: (owner: number) => Promise<void>,
   ) {
     this.nextAudit = budget;
     v8.promiseHooks.createHook({
@@ -59,7 +59,8 @@ export class MemoryLedger {
 
   private settle(): void {
     const { accounts, running = -1 } = this;
-    if (Math.abs(bytesInUse() - this.settled) < NOISE_BYTES) return;
+    const noise = this.settled < this.budget / 2 ? NOISE_BYTES.roomy : NOISE_BYTES.tight;
+    if (Math.abs(bytesInUse() - this.settled) < noise) return;
     // Short-lived garbage must not count.
     this.collect({ type: 'minor' });
     const now = bytesInUse();
@@ -85,9 +86,12 @@ export class MemoryLedger {
     // Just under the budget, a collection at every check would leave no time for anything else.
     this.nextAudit = Math.max(this.budget, Math.min(this.settled, this.budget) * 1.1);
     if (this.settled < this.budget || this.accounts.size === 0) return;
-    const [owner, bytes] = [...this.accounts].reduce((most, account) => (account[1] > most[1] ? account : most));
+    const [owner] = [...this.accounts].reduce((most, account) => (account[1] > most[1] ? account : most));
     this.forget(owner);
-    this.evict(owner);
-    this.nextAudit = this.settled + Math.min(bytes, this.budget / 4);
+    // Until it has let go of its memory, an audit would blame somebody else.
+    this.nextAudit = Infinity;
+    void this.evict(owner).then(() => {
+      this.nextAudit = this.budget;
+    });
   }
 }

@@ -1,3 +1,4 @@
+import { setTimeout as delay } from 'node:timers/promises';
 import type { Completion, DisplayEvent, ExecResult, Limits, Session, Shell } from '@sandbox-shell/core';
 import { makeShell, type ShellSettings } from '../../settings/settings.ts';
 
@@ -15,6 +16,8 @@ export interface RunResult extends ExecResult {
 const MIB = 2 ** 20;
 /** Proxies give up on a request that stays open much longer. */
 const LONGEST_POLL_MS = 20_000;
+
+const UNWIND_MS = 100;
 
 /** Tighter than a shell's own, because many share one process. */
 const SERVER_LIMITS: Partial<Limits> = {
@@ -103,8 +106,14 @@ export class ServedShell {
     return batch?.events ?? [];
   }
 
-  close(): void {
+  /** Kills until nothing is left, because a waiting call or `PROMPT_COMMAND` starts when the one before it ends. */
+  async close(): Promise<void> {
     for (const stop of this.runs.values()) stop.abort();
-    this.shell.dispose();
+    await (await this.terminal)?.interrupt();
+    for (let isIdle = false; !isIdle; ) {
+      this.shell.dispose();
+      await delay(UNWIND_MS);
+      isIdle = await Promise.race([this.shell.getCwd().then(() => true), delay(UNWIND_MS, false)]);
+    }
   }
 }

@@ -6,20 +6,21 @@ import { ServedShell } from './served-shell.ts';
 const shells = new Map<number, ServedShell>();
 const reply = (message: Reply): unknown => process.connected && process.send?.(message);
 
-function close(key: number): void {
-  shells.get(key)?.close();
+async function close(key: number): Promise<void> {
+  const shell = shells.get(key);
   shells.delete(key);
+  await shell?.close();
 }
 
 function serve(settings: ProcessSettings): void {
   const ledger = new MemoryLedger(settings.memoryBytes, gc as () => void, (shell) => {
     reply({ type: 'evicted', shell });
-    close(shell);
+    return close(shell);
   });
   process.on('message', async (request: Request) => {
     if (request.type === 'close') {
       ledger.forget(request.shell);
-      close(request.shell);
+      await close(request.shell);
     }
     if (request.type !== 'call') return;
     const { id, shell: key, method, args } = request;
