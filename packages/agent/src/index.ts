@@ -1,4 +1,10 @@
-export { catchAllCommand, type HostTool, type ToolGroup, toolCommand, toolGroupCommand } from './commands/host-tools.ts';
+export {
+  catchAllCommand,
+  type HostTool,
+  type ToolGroup,
+  toolCommand,
+  toolGroupCommand,
+} from './commands/host-tools.ts';
 export type { JsonSchema } from './json-schema.ts';
 export type {
   BashResult,

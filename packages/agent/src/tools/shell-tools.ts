@@ -23,7 +23,12 @@ function checkedInput({ name, inputSchema }: Tool, given: unknown): JsonObject {
   return problems.length > 0 ? refuse(problems.join('; ')) : (input as JsonObject);
 }
 
-async function dispatch(tools: readonly Tool[], name: string, input: unknown, signal?: AbortSignal): Promise<ToolResult> {
+async function dispatch(
+  tools: readonly Tool[],
+  name: string,
+  input: unknown,
+  signal?: AbortSignal,
+): Promise<ToolResult> {
   const tool = tools.find((candidate) => candidate.name === name);
   if (!tool) return { error: `There is no tool called ${name}. Use ${tools.map((known) => known.name).join(', ')}.` };
   if (signal?.aborted) return { error: 'The call was cancelled before it started.' };

@@ -10,7 +10,10 @@ export interface Tool<Input = JsonObject> extends ToolDefinition {
   run(input: Input, signal?: AbortSignal): Promise<ToolResult>;
 }
 
-export const objectSchema = (required: Record<string, object>, optional: Record<string, object> = {}): ObjectSchema => ({
+export const objectSchema = (
+  required: Record<string, object>,
+  optional: Record<string, object> = {},
+): ObjectSchema => ({
   type: 'object',
   properties: { ...required, ...optional },
   required: Object.keys(required),

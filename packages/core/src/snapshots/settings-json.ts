@@ -49,13 +49,11 @@ export function settingsToJson({
         const { flags = 0, value } = variables.get(name) ?? {};
         return { name, attributes: attributeLetters(flags), value: valueToJson(value) };
       }),
-    functions: functions
-      .entries()
-      .map(([name, { body, flags }]) => ({
-        name,
-        attributes: attributeLetters(flags),
-        source: printFunction(name, body),
-      })),
+    functions: functions.entries().map(([name, { body, flags }]) => ({
+      name,
+      attributes: attributeLetters(flags),
+      source: printFunction(name, body),
+    })),
     aliases: aliases.entries().map(([name, value]) => ({ name, value })),
   };
 }

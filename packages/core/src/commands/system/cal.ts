@@ -43,7 +43,10 @@ function monthLines(month: Month, { dayOfYear, withYear, marked }: Style): strin
     return marked?.month === month && marked.day === day ? `\x1b[7m${text}\x1b[27m` : text;
   });
   const cells = range(7 * WEEK_ROWS, -firstWeekday(month)).map((i) => days[i] ?? ' '.repeat(size));
-  const rows = [WEEKDAY_NAMES.map((name) => name.slice(0, 2).padStart(size)), ...range(WEEK_ROWS).map((i) => cells.slice(7 * i, 7 * i + 7))];
+  const rows = [
+    WEEKDAY_NAMES.map((name) => name.slice(0, 2).padStart(size)),
+    ...range(WEEK_ROWS).map((i) => cells.slice(7 * i, 7 * i + 7)),
+  ];
   const width = 7 * size + 6;
   const title = centre(MONTH_NAMES[month % 12] + (withYear ? ` ${yearOf(month)}` : ''), width);
   return [title.padEnd(width), ...rows.map((row) => row.join(' '))].map((line) => `${line}  `);
@@ -69,7 +72,9 @@ function parseNumber(text: string, least: number, most: number, what: string): n
 }
 
 function parseMonth(text: string): number {
-  const index = MONTH_NAMES.findIndex((name, i) => Number(text) === i + 1 || name.slice(0, 3).toLowerCase() === text.slice(0, 3).toLowerCase());
+  const index = MONTH_NAMES.findIndex(
+    (name, i) => Number(text) === i + 1 || name.slice(0, 3).toLowerCase() === text.slice(0, 3).toLowerCase(),
+  );
   if (index < 0) throw new CommandError(`${text} is neither a month number (1..12) nor a name`);
   return index;
 }
@@ -99,10 +104,13 @@ export const cal = defineCommand({
     const named = args.length === 2 ? args[0] : options.month;
     const month = year * 12 + (named === undefined ? today.month - 1 : parseMonth(named));
     const wholeYear = options.year || (args.length === 1 && named === undefined);
-    const [before, after] = [options.before, options.after].map((text) => parseNumber(text ?? String(Number(options.three)), 0, 1200, 'count'));
+    const [before, after] = [options.before, options.after].map((text) =>
+      parseNumber(text ?? String(Number(options.three)), 0, 1200, 'count'),
+    );
     const first = Math.max((wholeYear ? year * 12 : month) - before, 12);
     const last = (wholeYear ? year * 12 + 11 : month) + after;
-    const marked = stdout.terminal && !options.plain ? { month: today.year * 12 + today.month - 1, day: today.day } : undefined;
+    const marked =
+      stdout.terminal && !options.plain ? { month: today.year * 12 + today.month - 1, day: today.day } : undefined;
     return stdout.write(layOut(range(last - first + 1, first), { dayOfYear: options.julian, marked }));
   },
 });

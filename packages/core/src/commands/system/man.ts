@@ -36,7 +36,9 @@ function page(manual: Manual, width: number, bold: (text: string) => string): st
 
 async function listMatching(ctx: ProcessContext, words: string[], inSummaries: boolean): Promise<number> {
   const { commands } = ctx.system;
-  const manuals = await ctx.task.wait(Promise.all((inSummaries ? commands.names() : words).map((name) => commands.load(name))));
+  const manuals = await ctx.task.wait(
+    Promise.all((inSummaries ? commands.names() : words).map((name) => commands.load(name))),
+  );
   const listed = new Set<Manual>();
   for (const word of words) {
     const regex = inSummaries ? compileRegex(word, { syntax: 'extended', ignoreCase: true }) : undefined;
@@ -70,7 +72,10 @@ export const man = defineCommand({
       return 1;
     }
     if (options.apropos || options.whatis) return listMatching(ctx, args, options.apropos);
-    const width = Math.min(Number.parseInt(ctx.env.get('MANWIDTH') ?? '', 10) || (stdout.terminal?.columns ?? 80), WIDEST_PAGE);
+    const width = Math.min(
+      Number.parseInt(ctx.env.get('MANWIDTH') ?? '', 10) || (stdout.terminal?.columns ?? 80),
+      WIDEST_PAGE,
+    );
     const bold = (text: string): string => (stdout.terminal ? `\x1b[1m${text}\x1b[0m` : text);
     let status = 0;
     for (const name of args.length > 1 && args[0] === '1' ? args.slice(1) : args) {

@@ -41,7 +41,11 @@ Reports: size, speed, -a for all settings, and -g for a form that stty can read 
     const { terminal } = device === undefined ? stdin : await fs.openRead(device);
     if (!terminal) throw new CommandError(`${device ?? "'standard input'"}: Inappropriate ioctl for device`);
     // `min 1 time 0` is how a raw terminal always reads here.
-    const words = args.join(' ').replace(/\b(min 1|time 0)\b/g, '').match(/[^ :]+/g) ?? [];
+    const words =
+      args
+        .join(' ')
+        .replace(/\b(min 1|time 0)\b/g, '')
+        .match(/[^ :]+/g) ?? [];
     const unknown = words.find((word) => !MODES.has(word) && report(word, terminal) === undefined);
     if (unknown) throw new UsageError(`invalid argument ${quoteValue(unknown)}`);
     for (const word of args.length > 0 ? words : ['-a']) {

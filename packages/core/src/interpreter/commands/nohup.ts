@@ -1,7 +1,7 @@
 import { defineCommand } from '../../command/define.ts';
 import { UsageError } from '../../command/errors.ts';
-import { ContentStream } from '../../io/stream.ts';
 import { LAUNCHER_FAILED, launch } from '../../commands/system/launch.ts';
+import { ContentStream } from '../../io/stream.ts';
 import { processOf } from '../programs.ts';
 
 const OUTPUT_FILE = 'nohup.out';

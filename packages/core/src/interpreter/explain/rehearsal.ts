@@ -55,7 +55,10 @@ export class Rehearsal {
       return undefined;
     } catch (error) {
       if (!(error instanceof Abandon || error instanceof Exit)) throw error;
-      return this.messages.join('').trim().replace(/^bash: /, '');
+      return this.messages
+        .join('')
+        .trim()
+        .replace(/^bash: /, '');
     }
   }
 

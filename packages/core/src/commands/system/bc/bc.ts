@@ -36,7 +36,10 @@ export const bc = defineCommand({
 division keeps, and "ibase" and "obase" are the bases of input and output. A number has at most ${MOST_DIGITS} digits.
 Long lines break at BC_LINE_LENGTH; 0 turns that off.`,
   options: {
-    mathlib: { short: 'l', help: 'set scale to 20, and define s, c, a, l, e and j: sine, cosine, arctangent, logarithm, exponential and Bessel' },
+    mathlib: {
+      short: 'l',
+      help: 'set scale to 20, and define s, c, a, l, e and j: sine, cosine, arctangent, logarithm, exponential and Bessel',
+    },
     quiet: { short: 'q', help: 'print no greeting (the default)' },
   },
   examples: [
@@ -45,7 +48,11 @@ Long lines break at BC_LINE_LENGTH; 0 turns that off.`,
   ],
   async run(ctx) {
     const asked = Number.parseInt(ctx.env.get('BC_LINE_LENGTH') ?? '', 10);
-    const interpreter = new Interpreter(ctx, ctx.options.mathlib, asked === 0 || asked >= 3 ? asked : USUAL_LINE_LENGTH);
+    const interpreter = new Interpreter(
+      ctx,
+      ctx.options.mathlib,
+      asked === 0 || asked >= 3 ? asked : USUAL_LINE_LENGTH,
+    );
     try {
       for (const name of ctx.args) {
         const input = await ctx.fs.openRead(name).catch((error) => {

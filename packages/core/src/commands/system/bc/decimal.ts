@@ -64,7 +64,9 @@ export function raise(base: Decimal, exponent: Decimal, scale: number): Decimal 
   const digits = size < 1e15 ? Math.log10(Number(size)) : size.toString(16).length * Math.log10(16);
   if (!Number.isSafeInteger(count) || count * Math.max(digits, base.scale) > MOST_DIGITS) refuseSize();
   const exact = { units: base.units ** BigInt(count), scale: base.scale * count };
-  return power < 0 ? divide(integer(1), exact, scale) : rescale(exact, Math.min(exact.scale, Math.max(scale, base.scale)));
+  return power < 0
+    ? divide(integer(1), exact, scale)
+    : rescale(exact, Math.min(exact.scale, Math.max(scale, base.scale)));
 }
 
 export function integerRoot(square: bigint): bigint {
@@ -93,7 +95,10 @@ export function parseDecimal(text: string, base: number): Decimal {
   if (base === 10) return { units: BigInt((whole + fraction).replace(/[A-Z]/g, '9')), scale };
   const radix = BigInt(base);
   const digits = [...(whole + fraction)].map((digit) => BigInt(Math.min(parseInt(digit, 36), base - 1)));
-  return { units: (digits.reduce((sum, digit) => sum * radix + digit, 0n) * tenTo(scale)) / radix ** BigInt(scale), scale };
+  return {
+    units: (digits.reduce((sum, digit) => sum * radix + digit, 0n) * tenTo(scale)) / radix ** BigInt(scale),
+    scale,
+  };
 }
 
 function digitsIn(value: bigint, base: number, least: number): string {

@@ -2,8 +2,22 @@ import type { ProcessContext } from '../../../command/context.ts';
 import { checkLimit } from '../../../io/errors.ts';
 import type { MaybePromise } from '../../../io/maybe.ts';
 import {
-  add, type Decimal, digitCount, divide, integer, multiply, negate, parseDecimal, RuntimeError, raise, remainder,
-  showDecimal, squareRoot, subtract, wholePart, ZERO,
+  add,
+  type Decimal,
+  digitCount,
+  divide,
+  integer,
+  multiply,
+  negate,
+  parseDecimal,
+  RuntimeError,
+  raise,
+  remainder,
+  showDecimal,
+  squareRoot,
+  subtract,
+  wholePart,
+  ZERO,
 } from './decimal.ts';
 import { callLibrary, libraryArity } from './math-library.ts';
 import { type Definition, type Expression, type Local, type Place, Quit, type Statement } from './parser.ts';
@@ -111,12 +125,14 @@ export class Interpreter {
       case 'expression': {
         const { expression } = node;
         const value = await this.evaluate(expression);
-        const silent = expression.type === 'assign' || (expression.type === 'call' && this.functions.get(expression.name)?.isVoid);
+        const silent =
+          expression.type === 'assign' || (expression.type === 'call' && this.functions.get(expression.name)?.isVoid);
         if (!silent) await this.write(`${this.show(value)}\n`);
         return;
       }
       case 'print':
-        for (const item of node.items) await this.write(typeof item === 'string' ? item : this.show(await this.evaluate(item)));
+        for (const item of node.items)
+          await this.write(typeof item === 'string' ? item : this.show(await this.evaluate(item)));
         return;
       case 'if':
         return (await this.holds(node.test)) ? this.execute(node.body) : node.otherwise && this.execute(node.otherwise);
@@ -187,7 +203,8 @@ export class Interpreter {
 
   private async indexOf({ name, index }: Place): Promise<number | undefined> {
     const position = index && wholePart(await this.evaluate(index));
-    if (position && (position < 0 || position > LARGEST_INDEX)) throw new RuntimeError(`Array ${name} subscript out of bounds.`);
+    if (position && (position < 0 || position > LARGEST_INDEX))
+      throw new RuntimeError(`Array ${name} subscript out of bounds.`);
     return position;
   }
 
@@ -201,7 +218,8 @@ export class Interpreter {
     const before = this.load(name, index);
     let after = node.type === 'step' ? add(before, integer(node.by)) : await this.evaluate(node.value);
     if (node.type === 'assign' && node.operator) after = await this.operate(node.operator, before, after);
-    if (index !== undefined) checkLimit(this.ctx.task.limits, 'arrayLength', this.variables.array(name).set(index, after).size);
+    if (index !== undefined)
+      checkLimit(this.ctx.task.limits, 'arrayLength', this.variables.array(name).set(index, after).size);
     const warning = index === undefined && this.variables.set(name, after);
     if (warning) await this.complain('warning', warning);
     return node.type === 'step' && !node.prefix ? before : after;
@@ -209,7 +227,9 @@ export class Interpreter {
 
   private async call(name: string, args: readonly Expression[]): Promise<Decimal> {
     const [definition, builtin] = [this.functions.get(name), BUILTINS.get(name)];
-    const arity = definition?.parameters.length ?? (builtin ? 1 : name === 'read' ? 0 : this.hasLibrary ? libraryArity(name) : undefined);
+    const arity =
+      definition?.parameters.length ??
+      (builtin ? 1 : name === 'read' ? 0 : this.hasLibrary ? libraryArity(name) : undefined);
     if (arity === undefined) throw new RuntimeError(`Function ${name} not defined.`);
     if (arity !== args.length) throw new RuntimeError('Parameter number mismatch');
     if (definition) return this.callDefined(definition, args);
@@ -221,7 +241,8 @@ export class Interpreter {
   }
 
   private async read(): Promise<Decimal> {
-    const [, sign, digits] = /^\s*(-?)([\dA-Z]+\.?[\dA-Z]*|\.[\dA-Z]+)/.exec((await this.ctx.stdin.readLine()) ?? '') ?? [];
+    const [, sign, digits] =
+      /^\s*(-?)([\dA-Z]+\.?[\dA-Z]*|\.[\dA-Z]+)/.exec((await this.ctx.stdin.readLine()) ?? '') ?? [];
     if (!digits) throw new RuntimeError('read() found no number');
     const value = parseDecimal(digits, this.variables.setting('ibase'));
     return sign ? negate(value) : value;
@@ -234,7 +255,10 @@ export class Interpreter {
     return kind === 'reference' ? array : new Map(array);
   }
 
-  private async callDefined({ name, parameters, autos, body }: Definition, args: readonly Expression[]): Promise<Decimal> {
+  private async callDefined(
+    { name, parameters, autos, body }: Definition,
+    args: readonly Expression[],
+  ): Promise<Decimal> {
     // The first await also empties the JavaScript stack, so that recursion can go deep.
     await this.ctx.task.tick();
     if (this.depth >= DEEPEST_CALL) throw new RuntimeError('function calls are nested too deeply');

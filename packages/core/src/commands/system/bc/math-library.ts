@@ -1,7 +1,17 @@
 // The functions of `bc -l`, as series in fixed point. They work with spare digits and then cut the result to the scale.
 
 import type { Task } from '../../../io/task.ts';
-import { type Decimal, integerRoot, MOST_DIGITS, magnitude, refuseSize, rescale, tenTo, unitsAt, wholePart } from './decimal.ts';
+import {
+  type Decimal,
+  integerRoot,
+  MOST_DIGITS,
+  magnitude,
+  refuseSize,
+  rescale,
+  tenTo,
+  unitsAt,
+  wholePart,
+} from './decimal.ts';
 
 const SPARE_DIGITS = 25;
 
@@ -21,7 +31,11 @@ class FixedPoint {
   }
 
   /** Each term comes from the one before it and its own number, and is divided by `divisor` as it is added. */
-  async series(first: bigint, next: (term: bigint, n: bigint) => bigint, divisor = (_n: bigint) => 1n): Promise<bigint> {
+  async series(
+    first: bigint,
+    next: (term: bigint, n: bigint) => bigint,
+    divisor = (_n: bigint) => 1n,
+  ): Promise<bigint> {
     let sum = first;
     for (let n = 1n, term = next(first, n); term !== 0n; term = next(term, ++n)) {
       sum += term / divisor(n);
@@ -39,7 +53,11 @@ class FixedPoint {
   /** x ± x³/3 + x⁵/5 ± ..., which is atanh with plus and atan with minus. */
   private oddPowers(x: bigint, sign: bigint): Promise<bigint> {
     const square = sign * this.times(x, x);
-    return this.series(x, (term) => this.times(term, square), (n) => 2n * n + 1n);
+    return this.series(
+      x,
+      (term) => this.times(term, square),
+      (n) => 2n * n + 1n,
+    );
   }
 
   async log(x: bigint): Promise<bigint> {
@@ -58,7 +76,10 @@ class FixedPoint {
   async wave(angle: bigint, cosine: boolean): Promise<bigint> {
     const x = magnitude(angle) > 4n * this.one ? angle % (8n * (await this.atan(this.one))) : angle;
     const square = this.times(x, x);
-    return this.series(cosine ? this.one : x, (term, n) => -this.times(term, square) / (2n * n * (2n * n + (cosine ? -1n : 1n))));
+    return this.series(
+      cosine ? this.one : x,
+      (term, n) => -this.times(term, square) / (2n * n * (2n * n + (cosine ? -1n : 1n))),
+    );
   }
 
   bessel(order: bigint, x: bigint): Promise<bigint> {

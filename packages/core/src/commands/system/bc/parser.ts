@@ -32,7 +32,13 @@ export type Statement =
   | { readonly type: 'expression'; readonly expression: Expression }
   | { readonly type: 'print'; readonly items: readonly (string | Expression)[] }
   | { readonly type: 'if'; readonly test: Expression; readonly body: Statement; readonly otherwise?: Statement }
-  | { readonly type: 'loop'; readonly start?: Expression; readonly test?: Expression; readonly step?: Expression; readonly body: Statement }
+  | {
+      readonly type: 'loop';
+      readonly start?: Expression;
+      readonly test?: Expression;
+      readonly step?: Expression;
+      readonly body: Statement;
+    }
   | { readonly type: 'return'; readonly value?: Expression }
   | { readonly type: 'break' | 'continue' | 'halt' };
 
@@ -42,7 +48,8 @@ export class Unfinished extends BcSyntaxError {}
 /** `quit` acts when it is read, not when it is run. */
 export class Quit extends Error {}
 
-const TOKEN = /[ \t\r]+|\\\n|#[^\n]*|\/\*.*?(?:\*\/|$)|"[^"]*"?|(?:[\dA-Z]|\\\n)*\.(?:[\dA-Z]|\\\n)*|(?:[\dA-Z]|\\\n)+|[a-z][a-z\d_]*|\+\+|--|&&|\|\||[-+*/%^<>=!]=?|./gs;
+const TOKEN =
+  /[ \t\r]+|\\\n|#[^\n]*|\/\*.*?(?:\*\/|$)|"[^"]*"?|(?:[\dA-Z]|\\\n)*\.(?:[\dA-Z]|\\\n)*|(?:[\dA-Z]|\\\n)+|[a-z][a-z\d_]*|\+\+|--|&&|\|\||[-+*/%^<>=!]=?|./gs;
 const KEYWORDS = new Set('define auto if else while for break continue return halt quit print'.split(' '));
 const LEVELS = [['||'], ['&&'], ['<', '<=', '>', '>=', '==', '!='], ['+', '-'], ['*', '/', '%'], ['^']];
 const [RELATION, SUM, POWER] = [2, 3, 5];
@@ -177,12 +184,23 @@ class Parser {
       case '{':
         return this.nested(() => this.statementsUntil('}'));
       case 'if':
-        return { type: 'if', test: this.parenthesised(), body: this.body(), otherwise: this.eat('else') ? this.body() : undefined };
+        return {
+          type: 'if',
+          test: this.parenthesised(),
+          body: this.body(),
+          otherwise: this.eat('else') ? this.body() : undefined,
+        };
       case 'while':
         return { type: 'loop', test: this.parenthesised(), body: this.loopBody() };
       case 'for':
         this.expect('(');
-        return { type: 'loop', start: this.optional(';'), test: this.optional(';'), step: this.optional(')'), body: this.loopBody() };
+        return {
+          type: 'loop',
+          start: this.optional(';'),
+          test: this.optional(';'),
+          step: this.optional(')'),
+          body: this.loopBody(),
+        };
       case 'print':
         return { type: 'print', items: this.list(() => this.printItem()) };
       case 'return':
@@ -211,7 +229,12 @@ class Parser {
       const level = LEVELS.findIndex((operators) => operators.includes(operator));
       if (level < loosest) return left;
       this.position++;
-      left = { type: 'binary', operator, left, right: this.nested(() => this.expression(level === POWER ? level : level + 1)) };
+      left = {
+        type: 'binary',
+        operator,
+        left,
+        right: this.nested(() => this.expression(level === POWER ? level : level + 1)),
+      };
     }
   }
 
@@ -221,7 +244,8 @@ class Parser {
     if (token === '(') return { type: 'group', operand: this.parenthesised() };
     if (this.eat('-')) return { type: 'negate', operand: this.nested(() => this.operand()) };
     if (this.eat('!')) return { type: 'not', operand: this.expression(RELATION) };
-    if (this.eat('++') || this.eat('--')) return { type: 'step', by: token === '++' ? 1 : -1, prefix: true, place: this.place() };
+    if (this.eat('++') || this.eat('--'))
+      return { type: 'step', by: token === '++' ? 1 : -1, prefix: true, place: this.place() };
     if (this.tokens[this.position + 1] === '(') return this.call();
     const place = this.place();
     const operator = this.token;
@@ -241,7 +265,9 @@ class Parser {
     const name = this.name();
     this.expect('(');
     const argument = (): Expression =>
-      this.tokens[this.position + 2] === ']' && this.tokens[this.position + 1] === '[' ? { type: 'array', name: this.local().name } : this.expression();
+      this.tokens[this.position + 2] === ']' && this.tokens[this.position + 1] === '['
+        ? { type: 'array', name: this.local().name }
+        : this.expression();
     const args = this.token === ')' ? [] : this.list(argument);
     this.expect(')');
     return { type: 'call', name, args };
