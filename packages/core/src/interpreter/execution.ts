@@ -113,6 +113,9 @@ function openOutput({ onOutput }: Call): { streams: Stream[]; closed: Promise<un
 /** Lends the shell to a call, and gives the way back. */
 function enter(shell: Process, call: Call, output: readonly Stream[]): () => void {
   const { descriptors, traps, interactive, terminal, initialInput, input, frame, name, args } = shell;
+  // At a terminal, the history is for what the person types, and not for what the host runs.
+  const pausesHistory = interactive && shell.options.history;
+  if (pausesHistory) shell.setOption('history', false);
   const wereOpen = new Set(descriptors.numbers());
   const standard = [call.stdin, ...output].map((stream, number) => descriptors.swap(number, stream));
   const exitAction = traps.get('EXIT');
@@ -131,6 +134,7 @@ function enter(shell: Process, call: Call, output: readonly Stream[]): () => voi
       if (isLeftOver || output.includes(descriptors.at(number))) descriptors.set(number, undefined);
     }
     if (traps.get('EXIT') !== exitAction) traps.set('EXIT', exitAction);
+    if (pausesHistory) shell.setOption('history', true);
     Object.assign(shell, { interactive, terminal, initialInput, input, frame, name }, call.args && { args });
     shell.budget = new Budget(shell.limits, shell.table);
   };

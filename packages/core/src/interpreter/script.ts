@@ -32,8 +32,7 @@ export function runScript(
     }
     if (shell.options.verbose && parser.position > start)
       shell.note(source.slice(start, parser.position).replace(/([^\n])$/, '$1\n'));
-    // At a terminal, the history is for what the person types, and not for what the page runs.
-    if (isMain && shell.options.history && !shell.isAtPrompt) remember(shell, source.slice(start, parser.position));
+    if (isMain && shell.options.history) remember(shell, source.slice(start, parser.position));
     if (!list) return false;
     if (shell.options.noexec && !shell.interactive) return true;
     return andThen(runCompleteCommand(shell, list), (result) => {
