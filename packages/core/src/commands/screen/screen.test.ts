@@ -134,9 +134,9 @@ describe('less', () => {
     const pipe = new Pipe();
     const [stdin, writer] = [pipe.open('read'), pipe.open('write')];
     const { tty, exited } = await start('less', { stdin });
-    writer.write('par');
+    await writer.write('par');
     await tty.shows(/^par\|\|/);
-    writer.write('tial\nnext\n');
+    await writer.write('tial\nnext\n');
     await tty.shows(/^partial\|next\|\|/);
     tty.type(`G${ctrl('C')}q`);
     expect(await exited).toBe(0);
