@@ -1,6 +1,7 @@
 import { build } from 'rolldown';
 import { fileReferences } from './file-references.mjs';
 import { litForAnyHost } from './lit-for-any-host.mjs';
+import { nodeLibraries } from './node-libraries.mjs';
 import { startupChunks } from './startup-chunks.mjs';
 
 /** One build for all entries and workers, so that each class and each lazy chunk exists once. */
@@ -9,11 +10,11 @@ export async function bundle(entries, { minify }) {
   await build({
     input: entries,
     platform: 'browser',
-    external: [/^node:/, 'ssh2', 'crypto', 'http', 'http2', 'stream'],
+    external: [/^node:/, 'ssh2'],
     preserveEntrySignatures: 'strict',
     transform: { target: 'es2022' },
     checks: { pluginTimings: false, ineffectiveDynamicImport: false },
-    plugins: [fileReferences(), litForAnyHost(), startup.plugin],
+    plugins: [fileReferences(), litForAnyHost(), nodeLibraries(), startup.plugin],
     output: {
       dir: 'dist',
       cleanDir: true,

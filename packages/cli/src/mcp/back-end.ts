@@ -18,14 +18,15 @@ import type { JsonObject } from '@sandbox-shell/agent/json-schema';
 import { VERSION } from '@sandbox-shell/core';
 import { causeOf } from '../host-files.ts';
 import { OAuth, type PendingSignIn } from './oauth.ts';
-import { type ServerEntry, timeoutOf, withVariables } from './servers-file.ts';
+import { type ServerEntry, timeoutOf } from './servers-file.ts';
 
 export type CallOptions = Pick<RequestOptions, 'signal' | 'onprogress'>;
 
 const MOST_PAGES = 1000;
 const LARGEST_MESSAGE = 256 * 2 ** 20;
 
-const statusOf = (error: unknown): number | undefined => (error instanceof StreamableHTTPError ? error.code : undefined);
+const statusOf = (error: unknown): number | undefined =>
+  error instanceof StreamableHTTPError ? error.code : undefined;
 
 /** One MCP server. It connects when it is needed, and again after a failure. */
 export class BackEnd {
@@ -159,8 +160,9 @@ export class BackEnd {
   }
 
   private async connect(): Promise<Client> {
-    const entry = withVariables(this.entry);
-    const { command, args, env, cwd, type } = entry;
+    const { entry } = this;
+    const { command, args, env, cwd, type, missingVariable } = entry;
+    if (missingVariable) throw new Error(`the variable ${missingVariable} is not set`);
     if (command !== undefined)
       return this.open(new StdioClientTransport({ command, args, env, cwd, maxBufferSize: LARGEST_MESSAGE }));
     try {
@@ -193,7 +195,9 @@ export class BackEnd {
     const overdue = new Promise((_, reject) => {
       timer = setTimeout(reject, this.timeout, new McpError(ErrorCode.RequestTimeout, 'timed out'));
     });
-    await Promise.race([client.connect(transport, { timeout: this.timeout }), overdue]).finally(() => clearTimeout(timer));
+    await Promise.race([client.connect(transport, { timeout: this.timeout }), overdue]).finally(() =>
+      clearTimeout(timer),
+    );
     client.onclose = () => this.client === client && void this.disconnect();
     return client;
   }

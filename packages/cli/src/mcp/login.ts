@@ -3,7 +3,7 @@ import { spawn } from 'node:child_process';
 import { messageOf } from '@sandbox-shell/agent/wording';
 import { type OptionTable, type OptionValues, UsageError } from '@sandbox-shell/core';
 import { BackEnd } from './back-end.ts';
-import { type ServerEntry, withVariables } from './servers-file.ts';
+import type { ServerEntry } from './servers-file.ts';
 import { TokenStore } from './token-store.ts';
 
 export const loginFlags = {
@@ -45,7 +45,7 @@ async function logIn(name: string, entry: ServerEntry): Promise<string> {
 }
 
 function logOut({ url }: ServerEntry): string {
-  const hadTokens = url !== undefined && new TokenStore(withVariables({ url }).url ?? '').erase();
+  const hadTokens = url !== undefined && new TokenStore(url).erase();
   return hadTokens ? 'signed out' : 'nothing was stored';
 }
 

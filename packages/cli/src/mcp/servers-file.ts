@@ -25,6 +25,8 @@ export interface ServerEntry {
   readonly url?: string;
   readonly headers?: Record<string, string>;
   readonly oauth?: OAuthSettings | boolean;
+  /** A variable that the entry names and the host lacks. That stops this server alone. */
+  readonly missingVariable?: string;
 }
 
 const DEFAULT_TIMEOUT_MS = 60_000;
@@ -41,7 +43,11 @@ const REMOTE = {
     additionalProperties: false,
   },
 };
-const COMMON = { description: TEXT, disabled: { type: 'boolean' }, timeout: { type: ['number', 'string'], minimum: 1 } };
+const COMMON = {
+  description: TEXT,
+  disabled: { type: 'boolean' },
+  timeout: { type: ['number', 'string'], minimum: 1 },
+};
 
 const schemaFor = (isRemote: boolean): JsonSchema => ({
   type: 'object',
@@ -56,15 +62,18 @@ export const timeoutOf = ({ timeout = DEFAULT_TIMEOUT_MS }: ServerEntry): number
   Math.min(typeof timeout === 'number' ? timeout : parseDuration(timeout, 'timeout') || Infinity, LONGEST_TIMER_MS);
 
 /** Fills in `${NAME}` and `${NAME:-default}` from the host's environment. */
-export const withVariables = (entry: ServerEntry): ServerEntry =>
-  JSON.parse(JSON.stringify(entry), (_, value) => {
-    if (typeof value !== 'string') return value;
-    return value.replace(/\$\{(?:env:)?(\w+)(?::-([^}]*))?\}/g, (_whole, name: string, fallback?: string) => {
-      const found = Object.hasOwn(process.env, name) ? process.env[name] : undefined;
-      if (found === undefined && fallback === undefined) throw new Error(`the variable ${name} is not set`);
-      return found || (fallback ?? '');
-    });
-  });
+function withVariables(entry: object): ServerEntry {
+  let missingVariable: string | undefined;
+  const fill = (_whole: string, name: string, fallback?: string): string => {
+    const found = Object.hasOwn(process.env, name) ? process.env[name] : undefined;
+    if (found === undefined && fallback === undefined) missingVariable ??= name;
+    return found || (fallback ?? '');
+  };
+  const filled = JSON.parse(JSON.stringify(entry), (_, value) =>
+    typeof value === 'string' ? value.replace(/\$\{(?:env:)?(\w+)(?::-([^}]*))?\}/g, fill) : value,
+  );
+  return { ...filled, missingVariable };
+}
 
 function checkedEntry(given: unknown, warn: (message: string) => void): ServerEntry {
   if (!isObject(given) || 'command' in given === 'url' in given) throw new Error('needs either "command" or "url"');
@@ -77,7 +86,7 @@ function checkedEntry(given: unknown, warn: (message: string) => void): ServerEn
   // Other clients keep settings of their own in the same file.
   const foreign = Object.keys(entry).filter((key) => !Object.hasOwn(schema.properties ?? {}, key));
   if (foreign.length > 0) warn(`not used here: ${foreign.join(', ')}`);
-  return entry as ServerEntry;
+  return withVariables(Object.fromEntries(Object.entries(entry).filter(([key]) => !foreign.includes(key))));
 }
 
 /** The servers that are not disabled, by name. */
