@@ -39,7 +39,11 @@ export function dispatch(
 }
 
 const locateAndRun = (shell: Process, argv: readonly string[], isLast: boolean): MaybePromise<number> =>
-  andThen(locateProgram(shell, argv[0]), (path) => runProgram(shell, path, argv, isLast));
+  andThen(locateProgram(shell, argv[0]), (path) =>
+    andThen(shell.interactive && shell.shopt.autocd ? shell.vfs.probe(shell, path ?? argv[0]) : undefined, (stat) =>
+      stat?.type === 'directory' ? dispatch(shell, ['cd', '--', ...argv]) : runProgram(shell, path, argv, isLast),
+    ),
+  );
 
 export function runBuiltin(
   shell: Process,

@@ -1,6 +1,6 @@
 import { UsageError } from '../../command/errors.ts';
 import { shellPrintf } from '../../format/shell-printf.ts';
-import { parseTarget } from '../variables/access.ts';
+import { parseOperandTarget } from '../variables/access.ts';
 import { assign, assignTarget } from '../variables/assign.ts';
 import { environmentOf } from '../variables/environment.ts';
 import { defineBuiltin, invalidIdentifier, print } from './define.ts';
@@ -12,7 +12,7 @@ export const printf = defineBuiltin({
   options: { variable: { short: 'v', long: [], value: 'var', help: 'assign the text to var instead of printing it' } },
   examples: [["printf '%-10s %5.2f\\n' apples 1.5", 'line up a name and a price']],
   run(shell, { options: { variable }, args }) {
-    const target = variable === undefined ? undefined : parseTarget(variable);
+    const target = variable === undefined ? undefined : parseOperandTarget(shell, variable);
     if (variable !== undefined && !target) throw invalidIdentifier(variable, 2);
     if (args.length === 0) throw new UsageError('');
     const { text, warnings, status } = shellPrintf(args[0], args.slice(1), {

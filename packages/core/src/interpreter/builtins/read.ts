@@ -5,7 +5,7 @@ import type { Stream } from '../../io/stream.ts';
 import { isIdentifier } from '../../syntax/names.ts';
 import { BLANK, DELIMITER, Separators, separatorsOf } from '../expand/separators.ts';
 import type { Process } from '../process.ts';
-import { getText, isAssociative, parseTarget } from '../variables/access.ts';
+import { getText, isAssociative, parseOperandTarget } from '../variables/access.ts';
 import { assign, assignList, assignTarget } from '../variables/assign.ts';
 import { defineBuiltin, invalidIdentifier, parseCount } from './define.ts';
 import { delimiterIn, RecordReader, streamAt } from './record-reader.ts';
@@ -96,7 +96,7 @@ function store(
   if (names.length === 0) assign(shell, 'REPLY', normalize(text));
   const fields = names.length > 0 ? split(text, escaped, separators, names.length) : names;
   for (let i = 0; i < names.length; i++) {
-    const target = parseTarget(names[i]);
+    const target = parseOperandTarget(shell, names[i]);
     if (!target) throw invalidIdentifier(names[i]);
     assignTarget(shell, target, fields[i] ?? '');
   }

@@ -11,7 +11,16 @@ const inColumns = (name: string, isOn: boolean): string => `${name.padEnd(15)}\t
 const asSetCommand = (name: string, isOn: boolean): string => `set ${isOn ? '-' : '+'}o ${name}`;
 const asShoptCommand = (name: string, isOn: boolean): string => `shopt ${isOn ? '-s' : '-u'} ${name}`;
 
+/** Start-up files set these, so they are kept and shown, with a warning. */
+const WITHOUT_EFFECT =
+  /^(?:vi|notify|(?:cd|dir)spell|checkjobs|compat\d+|direxpand|gnu_errfmt|hist(?:reedit|verify)|huponexit|mailwarn|no_empty_cmd_completion|noexpand_translation|progcomp_alias)$/;
+
+function warnIfWithoutEffect(shell: Process, name: string, isOn: boolean): void {
+  if (isOn && WITHOUT_EFFECT.test(name)) shell.report(`warning: ${name}: this option has no effect here`);
+}
+
 export function changeOption(shell: Process, name: OptionName, isOn: boolean): void {
+  warnIfWithoutEffect(shell, name, isOn);
   if (isOn && (name === 'vi' || name === 'emacs')) shell.setOption(name === 'vi' ? 'emacs' : 'vi', false);
   if (name === 'posix' && isOn !== shell.options.posix)
     shell.shopt = {
@@ -92,8 +101,9 @@ export const shopt = defineBuiltin({
     return forEachOperand(shell, 'shopt', args, async (name) => {
       if (!states.has(name)) throw new CommandError(`${name}: invalid ${ofSet ? '' : 'shell '}option name`);
       if (!enable && !disable) return (await printLines(shell, show([name]))) === 0 && states.get(name);
-      if (isOptionName(name)) changeOption(shell, name, enable);
-      else if (isShoptName(name) && name !== 'login_shell' && name !== 'restricted_shell')
+      if (isOptionName(name)) return changeOption(shell, name, enable);
+      warnIfWithoutEffect(shell, name, enable);
+      if (isShoptName(name) && name !== 'login_shell' && name !== 'restricted_shell')
         shell.shopt = { ...shell.shopt, [name]: enable };
     });
   },

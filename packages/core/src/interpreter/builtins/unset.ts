@@ -5,7 +5,7 @@ import {
   evaluateSubscript,
   followNamerefs,
   isWholeArray,
-  parseTarget,
+  parseOperandTarget,
   type Target,
 } from '../variables/access.ts';
 import { editArray } from '../variables/assign.ts';
@@ -26,7 +26,7 @@ export const unset = defineBuiltin({
     if (options.functions && options.variables)
       throw new CommandError('cannot simultaneously unset a function and a variable');
     return forEachOperand(shell, 'unset', args, (text) => {
-      const given = options.functions ? undefined : parseTarget(text);
+      const given = options.functions ? undefined : parseOperandTarget(shell, text);
       if (!given && options.variables) throw invalidIdentifier(text);
       if (!given || !shell.variables.get(given.name)) return options.variables || unsetFunction(shell, text);
       const isNameref = ((shell.variables.get(given.name)?.flags ?? 0) & NAMEREF) !== 0;

@@ -1,4 +1,5 @@
 // `bash` and `sh`: a child shell that sees only what is exported.
+
 import type { Command } from '../../command/define.ts';
 import { InformationRequest } from '../../command/options.ts';
 import { asSystemError, Killed } from '../../io/errors.ts';
@@ -19,6 +20,7 @@ import { becomeInteractive, runScriptFile, startShell } from '../startup.ts';
 import { runCatching, runExitTrap } from '../subshell.ts';
 import { Fatal } from '../unwinding.ts';
 import { getText } from '../variables/access.ts';
+import { assign } from '../variables/assign.ts';
 import { type Invocation, parseInvocation } from './invocation.ts';
 
 export const bash: Command = {
@@ -65,6 +67,7 @@ async function runInvocation(shell: Process, invocation: Invocation): Promise<nu
   if (!flags.has('c')) return runFile(shell, operands);
   const [script, name = shell.name, ...args] = operands;
   Object.assign(shell, { name, args });
+  assign(shell, 'BASH_EXECUTION_STRING', script);
   await runScript(shell, script, { label: '-c', isMain: true });
   return shell.status;
 }

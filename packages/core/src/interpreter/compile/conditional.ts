@@ -1,10 +1,12 @@
 // `[[ ]]` and `(( ))`
+
 import { andThen, andThenWith, type MaybePromise } from '../../io/maybe.ts';
 import type { Integer } from '../../syntax/arithmetic-tree.ts';
 import type { ArithmeticCommand, Conditional, Test, Word } from '../../syntax/tree.ts';
 import { evaluate } from '../arithmetic/evaluate.ts';
 import { compilePatternText, matchesPattern } from '../expand/patterns.ts';
 import { lazily, type Text } from '../expand/pieces.ts';
+import { compileKeyReference } from '../expand/reference.ts';
 import { compileArithmetic, compileParts, compileQuotedText, compileText } from '../expand/word.ts';
 import { BINARY_TESTS, COMPARISONS, UNARY_TESTS } from '../predicates.ts';
 import type { Process, Run } from '../process.ts';
@@ -57,7 +59,8 @@ function compileTest(test: Test, prefix = ''): Run {
       return (shell) => andThen(operand(shell), (status) => toStatus(status !== 0));
     }
     case 'unary': {
-      const operand = compileText(test.operand);
+      const [asKey, asText] = [compileKeyReference(test.operand), compileText(test.operand)];
+      const operand: Text = test.operator === '-v' ? (shell) => asKey(shell) ?? asText(shell) : asText;
       const holds = UNARY_TESTS.get(test.operator) ?? (() => false);
       return (shell) =>
         andThen(operand(shell), (text) =>

@@ -4,6 +4,7 @@ import { expandBraces } from '../../syntax/braces.ts';
 import type { Argument, SimpleCommand } from '../../syntax/tree.ts';
 import { dispatch, findBuiltin, SPECIAL_BUILTINS } from '../dispatch.ts';
 import { lazily } from '../expand/pieces.ts';
+import { compileKeyReference } from '../expand/reference.ts';
 import { addField, compileFields, compileText, type Expander, expandAll } from '../expand/word.ts';
 import type { Process, Run } from '../process.ts';
 import { compileRedirects } from '../redirect.ts';
@@ -53,7 +54,9 @@ function compileWithoutWords({ assignments, redirects }: SimpleCommand): Run {
 
 function compileWithWords(node: SimpleCommand): Run {
   const declares = DECLARATIONS.has(node.words[0].text);
-  const expanders = node.words.map((word) => compileArgument(word, declares));
+  const expanders = node.words.map((word) =>
+    node.words[0].text === 'unset' ? compileReference(word) : compileArgument(word, declares),
+  );
   const invoke = compileInvocation(node);
   let withoutWords: Run | undefined;
   const proceed: Invoke = (shell, argv) => {
@@ -85,6 +88,14 @@ function compileArgument(word: Argument, declares: boolean): Expander {
   if (!isOneWord) return compileFields(word);
   const text = compileText(word, 'assignment');
   return (shell, argv) => andThenWith(text(shell), argv, addField);
+}
+
+function compileReference(word: Argument): Expander {
+  const [asKey, asFields] = [compileKeyReference(word), compileFields(word)];
+  return (shell, argv) => {
+    const reference = asKey(shell);
+    return reference === undefined ? asFields(shell, argv) : andThenWith(reference, argv, addField);
+  };
 }
 
 function hasBraces({ text }: Argument): boolean {

@@ -1,5 +1,6 @@
 // Reading variables by bash's rules: namerefs, computed values and subscripts.
 
+import { singleQuote } from '../../format/quote.ts';
 import { PatternCache } from '../../pattern/cache.ts';
 import { parseArithmeticText, parseWord, splitReference } from '../../syntax/fragments.ts';
 import type { Word } from '../../syntax/tree.ts';
@@ -19,6 +20,7 @@ export interface Target {
   readonly subscript?: string;
 }
 
+const NO_MATCH: readonly string[] = [];
 const MAX_NAMEREFS = 8;
 const [parsedKeys, parsedIndexes] = [new PatternCache<Word>(), new PatternCache<Word>()];
 const NEEDS_EXPANSION = /[$`"'\\]/;
@@ -27,6 +29,12 @@ const NEEDS_EXPANSION = /[$`"'\\]/;
 export function parseTarget(text: string): Target | undefined {
   const target = splitReference(text);
   return target?.rest === '' && target.subscript !== '' ? target : undefined;
+}
+
+/** The same for a builtin's operand, in which `assoc_expand_once` makes a key stand for itself. */
+export function parseOperandTarget(shell: Process, text: string): Target | undefined {
+  const [, name, key] = (shell.shopt.assoc_expand_once && /^(\w+)\[(.+)\]$/s.exec(text)) || NO_MATCH;
+  return name && isAssociative(shell, name) ? { name, subscript: singleQuote(key) } : parseTarget(text);
 }
 
 /** Where a name leads through any namerefs. Nothing, after a warning, if they form a circle. */
@@ -132,7 +140,7 @@ export function keysOf(value: Value | undefined): string[] {
 /** `test -v` */
 export function isSet(shell: Process, text: string): boolean {
   if (/^\d+$/.test(text)) return Number(text) <= shell.args.length;
-  const target = parseTarget(text);
+  const target = parseOperandTarget(shell, text);
   if (!target) return false;
   const { name, subscript } = target;
   if (subscript === undefined) return getScalar(shell, name) !== undefined;
