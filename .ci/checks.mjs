@@ -44,6 +44,7 @@ check('npm run --silent lint');
 check('npm run --silent typecheck');
 check('node scripts/check-imports.mjs');
 runTests();
+check('node dist/cli.js check README.md docs demo');
 checkFloors();
 check('node .ci/git-install.mjs');
 

@@ -1,17 +1,8 @@
-import type { Page } from '@playwright/test';
-import axe from 'axe-core';
 import type { SandboxShell } from '../packages/element/src/index.ts';
+import { violations } from './support/axe.ts';
 import { expect, test } from './support/terminal.ts';
 
 const PAGE = '<main><h1>Try it</h1><sandbox-shell persist="t"></sandbox-shell><button>After</button></main>';
-
-async function violations(page: Page): Promise<string[]> {
-  await page.evaluate(axe.source);
-  const results = await page.evaluate(() => (globalThis as unknown as { axe: typeof axe }).axe.run());
-  return results.violations.flatMap(({ id, nodes }) =>
-    nodes.map(({ html, any }) => `${id}: ${html} ${any[0]?.message}`),
-  );
-}
 
 for (const colorScheme of ['light', 'dark'] as const) {
   test(`axe finds nothing in the ${colorScheme} theme`, async ({ open, page }) => {

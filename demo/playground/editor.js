@@ -1,7 +1,12 @@
 // The script and its files, as tabs over one text field. Names and contents only ever become text.
+import { shellTokens } from '../site/colour.js';
 import { nameFault, SCRIPT_NAME } from './link.js';
 
-const [tabs, text, name, details] = ['tabs', 'text', 'name', 'details'].map((id) => document.getElementById(id));
+const [tabs, text, colours, name, details] = ['tabs', 'text', 'colours', 'name', 'details'].map((id) =>
+  document.getElementById(id),
+);
+/** Colouring a longer script at each key would make typing slow. */
+const MOST_COLOURED = 20_000;
 
 export class Editor {
   /** The script comes first. */
@@ -14,7 +19,11 @@ export class Editor {
         act();
         onChange();
       });
-    on('text', 'input', () => Object.assign(this.#current, { text: text.value }));
+    on('text', 'input', () => {
+      this.#current.text = text.value;
+      this.#paint();
+    });
+    text.addEventListener('scroll', () => colours.scrollTo(text.scrollLeft, text.scrollTop));
     on('name', 'change', () => this.#rename());
     on('add', 'click', () => this.#add());
     on('remove', 'click', () => this.#remove());
@@ -37,6 +46,14 @@ export class Editor {
     text.ariaLabel = name.value = file.name;
     details.hidden = file === this.#files[0];
     tabs.replaceChildren(...this.#files.map((each) => this.#tab(each)));
+    this.#paint();
+  }
+
+  /** The field's own text is transparent, and this copy of it shows through. */
+  #paint() {
+    const isColoured = this.#current.name.endsWith('.sh') && text.value.length <= MOST_COLOURED;
+    colours.replaceChildren(...(isColoured ? shellTokens(text.value) : [text.value]), '\n');
+    colours.scrollTo(text.scrollLeft, text.scrollTop);
   }
 
   #tab(file) {

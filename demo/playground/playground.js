@@ -12,7 +12,7 @@ tr -cs '[:alpha:]' '\\n' < poem.txt |
   sort | uniq -c | sort -rn | head -n 5 |
   while read -r count word; do
     printf -v bar '%*s' $((count * 3)) ''
-    printf '%-6s \\e[44m%s\\e[m %d\\n' "$word" "$bar" "$count"
+    printf '%-6s \\e[34m%s\\e[m %d\\n' "$word" "\${bar// /█}" "$count"
   done
 `,
   files: [

@@ -18,8 +18,10 @@ function* tokens(text, grammar) {
   yield text.slice(end);
 }
 
+export const shellTokens = (text) => tokens(text, SHELL);
+
 const transcriptLine = (line) =>
-  line.startsWith('$ ') ? [span('comment', '$ '), ...tokens(line.slice(2), SHELL)] : [span('comment', line)];
+  line.startsWith('$ ') ? [span('comment', '$ '), ...shellTokens(line.slice(2))] : [span('comment', line)];
 
 export function colourBlocks(root) {
   for (const code of root.querySelectorAll('pre > code')) {

@@ -17,6 +17,8 @@ export interface SeedFile {
   readonly text: string;
   /** Where the content is instead, relative to the document. */
   readonly url?: string;
+  /** What listings show until that has been fetched. */
+  readonly size: number;
 }
 
 export interface Setup {
@@ -35,7 +37,8 @@ export function readSetup(owner: Markup): Setup {
   const files = partsOf(owner, 'data-file').map((node) => {
     const path = attribute(node, 'data-file');
     if (!path) throw new MarkupError(node, 'needs a path, as in data-file="notes.txt"');
-    return { node, path, text: contentOf(node), url: attribute(node, 'data-src') };
+    const size = Number(attribute(node, 'data-size')) || 0;
+    return { node, path, text: contentOf(node), url: attribute(node, 'data-src'), size };
   });
   const scripts = partsOf(owner, 'data-setup').map((node) => ({ node, script: contentOf(node) }));
   const short = attribute(owner, 'setup');

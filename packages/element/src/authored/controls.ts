@@ -25,16 +25,18 @@ interface ButtonOptions {
   readonly className?: string;
   /** It keeps the focus, which a `disabled` button would lose. */
   readonly isDisabled?: boolean;
+  /** For a button that appears under the pointer, between the halves of a double click. */
+  readonly ignoresDoubleClick?: boolean;
 }
 
 export function button(
   name: Icon,
   label: string,
   click: () => unknown,
-  { className = '', isDisabled = false }: ButtonOptions = {},
+  { className = '', isDisabled = false, ignoresDoubleClick = false }: ButtonOptions = {},
 ): TemplateResult {
   return html`<button type="button" part="button" class="button ${className}" aria-disabled=${isDisabled || nothing}
-    @click=${() => isDisabled || click()}>${icon(name)}<span>${label}</span></button>`;
+    @click=${({ detail }: MouseEvent) => isDisabled || (ignoresDoubleClick && detail > 1) || click()}>${icon(name)}<span>${label}</span></button>`;
 }
 
 export const notice = (message?: string): TemplateResult | typeof nothing =>

@@ -164,7 +164,7 @@ export class ExampleView implements View {
           isRunning ? 'stop' : 'run',
           isRunning ? labels.stop : labels.run,
           () => (isRunning ? this.stop() : this.run()),
-          { className: 'primary' },
+          { className: 'primary', ignoresDoubleClick: isRunning },
         )}
       </div>
       <slot ?hidden=${edited !== undefined}></slot>

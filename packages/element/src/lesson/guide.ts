@@ -65,6 +65,7 @@ function actionsTemplate({ attempt, labels, isBusy, press, openHint }: Guide): T
   const isPassed = attempt.hasPassed(step);
   const onward = button('next', isPassed ? labels.next : labels.skip, () => press(() => attempt.goTo(index + 1)), {
     className: isPassed ? 'primary onward' : 'onward',
+    ignoresDoubleClick: !isPassed,
   });
   const hint = button('hint', labels.hint, openHint, { isDisabled: detail.hints === step.hints.length });
   const solve = button('run', labels.solve, () => press(() => attempt.solve()), { isDisabled: isBusy || isPassed });

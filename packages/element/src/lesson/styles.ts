@@ -25,6 +25,7 @@ const layout = css`
       height: var(--sandbox-lesson-height, 40em);
     }
     .guide { grid-row: 1 / 3; }
+    sandbox-shell { border-start-end-radius: 11px; }
     .files { grid-template: minmax(0, 1fr) / minmax(0, 2fr) minmax(0, 3fr); }
     .tree, .viewer { max-height: none; }
   }

@@ -109,7 +109,7 @@ export class LessonView implements View {
       workerUrl: host.getAttribute('worker-url'),
       commands: host.commands,
       options: host.options,
-      files: Object.fromEntries(setup.files.map(({ path, text, url }) => [path, url ? { url } : text])),
+      files: Object.fromEntries(setup.files.map(({ path, text, url, size }) => [path, url ? { url, size } : text])),
     });
     const watch = watchCommands((last) => {
       // A check is cut short only when its shell fails or is replaced, and the terminal shows that.

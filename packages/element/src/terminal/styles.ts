@@ -46,6 +46,7 @@ export const terminalStyles: CSSResult = css`
   .row, .mirror, textarea { white-space: break-spaces; line-break: anywhere; tab-size: 8; }
   .open-line::after { content: '\\200b'; display: block; line-height: var(--_line); }
   .row img { display: block; max-width: 100%; max-height: 16em; margin: 4px 0; }
+  .row [style*='background'] { padding-block: 0.15em; }
   .wide { letter-spacing: calc(2ch - 1em); line-height: 1; }
   .editor { margin-top: calc(-1 * var(--_line)); }
   .mirror { user-select: none; -webkit-user-select: none; }
