@@ -1,4 +1,4 @@
-import type { ExecOptions, ExecResult, ShellFiles } from '@sandbox-shell/core';
+import type { ExecResult, ShellFiles } from '@sandbox-shell/core';
 import type { CommandOutcome, Session } from '@sandbox-shell/core/interactive/session-api';
 import { messageOf } from '@sandbox-shell/core/io/errors';
 import type { StorageStatus, WorkerShell } from '@sandbox-shell/worker';
@@ -11,14 +11,10 @@ import { DEFAULT_LABELS, type Labels } from '../labels.ts';
 import { Terminal, type TerminalHost } from '../terminal/terminal.ts';
 import { findView } from '../terminal/view.ts';
 import { Connection } from './connection.ts';
+import type { ElementExecOptions } from './exec-options.ts';
 import { connectOptions, isSame, type Settings, settingsOf } from './settings.ts';
 
 type Host = ReactiveElement & Settings & { readonly labels?: Partial<Labels> };
-
-export interface ElementExecOptions extends ExecOptions {
-  /** Shows the script after a prompt, and its output as it comes. The reader can stop it with Ctrl-C. */
-  readonly visible?: boolean;
-}
 
 /** An element that is back within this time was only moved, and keeps its shell. */
 const MOVE_MS = 300;

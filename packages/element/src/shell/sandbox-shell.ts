@@ -7,7 +7,8 @@ import type { SeedFiles } from '../files/seeds.ts';
 import { DEFAULT_LABELS, type Labels } from '../labels.ts';
 import { viewTemplate } from '../terminal/view.ts';
 import { failureTemplate, toolbarTemplate, touchKeysTemplate } from './chrome.ts';
-import { type ElementExecOptions, ShellController } from './controller.ts';
+import { ShellController } from './controller.ts';
+import type { ElementExecOptions } from './exec-options.ts';
 import { styles } from './styles.ts';
 
 /** The options of `connectShell` that have no property of their own. */
