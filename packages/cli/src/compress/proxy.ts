@@ -23,7 +23,9 @@ const fullName = ({ backEnd, tool }: Omit<Entry, 'name'>): string => `${backEnd.
 function demandValid(name: string, input: unknown, { inputSchema }: Tool): void {
   const problems = problemsWith(input, inputSchema as JsonSchema);
   if (problems.length > 0)
-    throw new Error(`Bad arguments for ${name}: ${problems.join('; ')}. Its input schema is ${JSON.stringify(inputSchema)}`);
+    throw new Error(
+      `Bad arguments for ${name}: ${problems.join('; ')}. Its input schema is ${JSON.stringify(inputSchema)}`,
+    );
 }
 
 export class CompressingProxy implements Offer {
@@ -63,7 +65,8 @@ export class CompressingProxy implements Offer {
   async call(name: string, given: JsonObject, options: CallOptions): Promise<CallToolResult> {
     const offered = this.tools();
     const wrapper = offered.find((tool) => tool.name === name);
-    if (!wrapper) throw new Error(`There is no tool called ${name}. Use ${offered.map((tool) => tool.name).join(', ')}.`);
+    if (!wrapper)
+      throw new Error(`There is no tool called ${name}. Use ${offered.map((tool) => tool.name).join(', ')}.`);
     // Models often send a nested object as JSON text.
     const nested = typeof given.tool_input === 'string' && parseStructure(given.tool_input);
     const input = nested ? { ...given, tool_input: nested } : given;
@@ -73,7 +76,7 @@ export class CompressingProxy implements Offer {
     if (name === 'get_tool_schema') return textResult(JSON.stringify({ ...tool, name: shown }));
     const toolInput = (input.tool_input ?? {}) as JsonObject;
     demandValid(shown, toolInput, tool);
-    const result = await backEnd.call(tool.name, toolInput, options);
+    const result = await backEnd.call(tool, toolInput, options);
     return this.toonify ? toonResult(result) : result;
   }
 
@@ -81,7 +84,10 @@ export class CompressingProxy implements Offer {
     const all = this.backEnds.all.flatMap((backEnd) => (backEnd.knownTools ?? []).map((tool) => ({ backEnd, tool })));
     const counts = new Map<string, number>();
     for (const { tool } of all) counts.set(tool.name, (counts.get(tool.name) ?? 0) + 1);
-    return all.map((entry) => ({ ...entry, name: counts.get(entry.tool.name) === 1 ? entry.tool.name : fullName(entry) }));
+    return all.map((entry) => ({
+      ...entry,
+      name: counts.get(entry.tool.name) === 1 ? entry.tool.name : fullName(entry),
+    }));
   }
 
   private listing(level: Level): string {
@@ -97,13 +103,16 @@ export class CompressingProxy implements Offer {
   }
 
   private async find(name: string): Promise<Entry> {
-    const lookUp = (): Entry | undefined => this.entries().find((entry) => [entry.name, fullName(entry)].includes(name));
+    const lookUp = (): Entry | undefined =>
+      this.entries().find((entry) => [entry.name, fullName(entry)].includes(name));
     const found = lookUp() ?? (await this.backEnds.retry().then(lookUp));
     if (found) return found;
     const alike = this.entries().filter(({ tool }) => kebabCase(tool.name).includes(kebabCase(name)));
     const names = (alike.length > 0 ? alike : this.entries()).map((entry) => entry.name);
     const absent = this.backEnds.all.filter(({ knownTools }) => !knownTools);
     const notes = absent.map((backEnd) => `\n${backEnd.name} is ${absenceOf(backEnd)}`).join('');
-    throw new Error(`There is no tool called ${name}.${names.length > 0 ? ` Use one of ${names.join(', ')}.` : ''}${notes}`);
+    throw new Error(
+      `There is no tool called ${name}.${names.length > 0 ? ` Use one of ${names.join(', ')}.` : ''}${notes}`,
+    );
   }
 }

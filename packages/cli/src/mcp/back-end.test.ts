@@ -55,6 +55,10 @@ describe('over stdio', () => {
     );
   });
 
+  test('a tool that runs only as a task is waited for', async () => {
+    expect(await output('everything simulate-research-query --topic tides')).toContain('Research Report: tides');
+  });
+
   test('every published tool has help', async () => {
     const script = `for server in everything files memory; do
       for tool in $($server | awk '/^  [a-z]/ { print $1 }'); do $server $tool --help | grep -c "^Usage: $server $tool"; done

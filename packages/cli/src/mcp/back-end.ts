@@ -6,7 +6,6 @@ import type { RequestOptions } from '@modelcontextprotocol/sdk/shared/protocol.j
 import type { Transport } from '@modelcontextprotocol/sdk/shared/transport.js';
 import {
   type CallToolResult,
-  CallToolResultSchema,
   ErrorCode,
   ListToolsResultSchema,
   McpError,
@@ -19,6 +18,7 @@ import { VERSION } from '@sandbox-shell/core';
 import { causeOf } from '../host-files.ts';
 import { OAuth, type PendingSignIn } from './oauth.ts';
 import { type ServerEntry, timeoutOf } from './servers-file.ts';
+import { callTool } from './tool-call.ts';
 
 export type CallOptions = Pick<RequestOptions, 'signal' | 'onprogress'>;
 
@@ -69,27 +69,13 @@ export class BackEnd {
     return this.listing;
   }
 
-  async call(name: string, input: JsonObject, { signal, onprogress }: CallOptions): Promise<CallToolResult> {
-    // The SDK never takes its listener off a signal, and one signal serves a whole script.
-    const cancellation = new AbortController();
-    const cancel = (): void => cancellation.abort();
-    signal?.addEventListener('abort', cancel);
-    const options = {
-      signal: cancellation.signal,
-      timeout: this.timeout,
-      resetTimeoutOnProgress: true,
-      onprogress: onprogress ?? (() => {}),
-    };
+  async call(tool: Tool, input: JsonObject, options: CallOptions): Promise<CallToolResult> {
     try {
-      signal?.throwIfAborted();
-      return await this.use((client) =>
-        client.request({ method: 'tools/call', params: { name, arguments: input } }, CallToolResultSchema, options),
-      );
+      return await this.use((client) => callTool(client, tool, input, { ...options, timeout: this.timeout }));
     } catch (error) {
-      signal?.throwIfAborted();
+      // The SDK reports a cancellation as a timeout.
+      options.signal?.throwIfAborted();
       throw error;
-    } finally {
-      signal?.removeEventListener('abort', cancel);
     }
   }
 
@@ -116,7 +102,7 @@ export class BackEnd {
     for (let count = 0; count < MOST_PAGES && client.getServerCapabilities()?.tools; count++) {
       const request = { method: 'tools/list', params: { cursor } };
       const page = await client.request(request, ListToolsResultSchema, { timeout: this.timeout });
-      tools.push(...page.tools.filter(({ execution }) => execution?.taskSupport !== 'required'));
+      tools.push(...page.tools);
       cursor = page.nextCursor;
       if (!cursor) break;
     }

@@ -38,7 +38,10 @@ export async function nameCommands(
   return named;
 }
 
-async function textOf(block: ContentBlock, save: (name: string, bytes: Uint8Array) => Promise<string>): Promise<string> {
+async function textOf(
+  block: ContentBlock,
+  save: (name: string, bytes: Uint8Array) => Promise<string>,
+): Promise<string> {
   if (block.type === 'resource_link') return block.uri;
   const part = block.type === 'resource' ? block.resource : block;
   if ('text' in part) return part.text;
@@ -61,7 +64,7 @@ export function backEndCommand(name: string, backEnd: BackEnd, presentation = IN
       description: tool.description,
       inputSchema: tool.inputSchema as JsonSchema,
       async run(input, context) {
-        const result = await backEnd.call(tool.name, input, { signal: context.signal });
+        const result = await backEnd.call(tool, input, { signal: context.signal });
         const save = (file: string, bytes: Uint8Array): Promise<string> => presentation.save(file, bytes, context);
         const text = (await Promise.all(result.content.map((block) => textOf(block, save)))).join('\n');
         if (result.isError) throw new Error(text || `${tool.name} failed`);
