@@ -36,10 +36,10 @@ test('blocks run in workers from another origin, under a strict policy', async (
 });
 
 test('blocks run in the shell when their worker cannot load', async ({ page, site }) => {
-  site.file('/dist/plan-worker.js', 'throw new Error("broken")');
-  await connect(page, site, { files: { 'p.sh': PLAN } });
+  site.file('/dist/engine-worker.js', 'throw new Error("broken")');
+  await connect(page, site, { files: { 'p.sh': PLAN.replace("jq -n '6 * 7'", 'expr 6 \\* 7') } });
   expect(await output(page, 'plan run -q p.sh')).toBe('left\nright\n3 42\n');
-  expect(String(site.served.get('/dist/plan-worker.js'))).toContain('broken');
+  expect(String(site.served.get('/dist/engine-worker.js'))).toContain('broken');
 });
 
 test('Ctrl-C leaves everything as it was', async ({ open }) => {

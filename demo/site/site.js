@@ -6,6 +6,7 @@ import { colourBlocks } from './colour.js';
 const PAGES = [
   ['examples/', 'Examples'],
   ['course/', 'Course'],
+  ['plans/', 'Plans'],
   ['playground/', 'Playground'],
 ];
 

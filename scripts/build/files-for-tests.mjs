@@ -1,29 +1,25 @@
-import path from 'node:path';
 import { pathToFileURL } from 'node:url';
 import { build } from 'rolldown';
 import { fileReferences } from './file-references.mjs';
 
-const WORKER_REFERENCE = /new URL\('([./\w]+-worker\.ts)', import\.meta\.url\)/g;
+const WORKER = 'packages/programs/src/guest/engine-worker.ts';
+const WORKER_REFERENCE = /new URL\('[./\w]+engine-worker\.ts', import\.meta\.url\)/g;
+const FOLDER = 'test-results/engines';
 
-/** Lets unit tests run engines and plans from source. A worker thread cannot load TypeScript, so theirs is bundled first. */
+/** Lets unit tests run the engines from source. A worker thread cannot load TypeScript, so theirs is bundled first. */
 export function filesForTests() {
-  const built = new Map();
+  let built;
   return {
     name: 'files-for-tests',
     enforce: 'pre',
     load(id) {
       if (id.endsWith('.wasm?url')) return `export default ${addressOf(id.replace('?url', ''))};`;
     },
-    async transform(code, id) {
-      const [[, target] = []] = code.matchAll(WORKER_REFERENCE);
-      if (!target || !id.includes('/packages/programs/')) return;
-      const input = path.resolve(path.dirname(id), target);
-      const { name } = path.parse(input);
-      const dir = `test-results/${name}`;
-      if (!built.has(input))
-        built.set(input, build({ input, platform: 'browser', plugins: [fileReferences()], output: { dir } }));
-      await built.get(input);
-      return code.replace(WORKER_REFERENCE, `new URL(${addressOf(`${dir}/${name}.js`)})`);
+    async transform(code) {
+      if (!code.match(WORKER_REFERENCE)) return;
+      built ??= build({ input: WORKER, platform: 'browser', plugins: [fileReferences()], output: { dir: FOLDER } });
+      await built;
+      return code.replace(WORKER_REFERENCE, `new URL(${addressOf(`${FOLDER}/engine-worker.js`)})`);
     },
   };
 }

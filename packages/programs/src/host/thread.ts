@@ -1,23 +1,18 @@
 // Engines run in workers of their own, because terminating one is the only way to stop WebAssembly in a loop.
 import type { EngineName, GuestMessage, HostMessage } from '../protocol.ts';
-import { startWorker, type WorkerListener, type WorkerScript } from './start-worker.ts';
+import { startWorker, type WorkerListener } from './start-worker.ts';
 
 const MOST_IDLE = 4;
 const IDLE_MS = 60_000;
 
 export type Listener = WorkerListener<GuestMessage>;
 
-const ENGINE_WORKER: WorkerScript = {
-  url: () => new URL('../guest/engine-worker.ts', import.meta.url),
-  startInBrowser: () => new Worker(new URL('../guest/engine-worker.ts', import.meta.url), { type: 'module' }),
-};
-
 /** A worker for one engine. Between jobs it stays warm for a while, without keeping Node alive. */
 export class Thread {
   private static idle: Thread[] = [];
   private listener?: Listener;
   private expiry?: ReturnType<typeof setTimeout>;
-  private readonly port = startWorker<HostMessage, GuestMessage>(ENGINE_WORKER, {
+  private readonly port = startWorker<HostMessage, GuestMessage>({
     message: (message) => this.listener?.message(message),
     broke: (reason) => {
       this.listener?.broke(reason);

@@ -21,7 +21,10 @@ export async function derivePlan(ctx: ProcessContext, library: Library, file: st
   await ctx.stdout.write(proposal);
   await ctx.stderr.write(`\n${graph}\n`);
   for (const doubt of doubtsAbout(parts)) await ctx.warn(doubt);
-  if (!(await confirm(ctx, `save this as ${name}? [y/N]`))) throw new CommandError('not saved');
+  const isApproved = await confirm(ctx, `save this as ${name}? [y/N]`);
+  // Only a typed answer ends the question's line.
+  if (!ctx.stdin.stream.terminal) await ctx.stderr.write('\n');
+  if (!isApproved) throw new CommandError('not saved');
   await library.save(name, proposal);
   await ctx.warn(`saved; run it with: plan run ${name}`);
 }

@@ -8,6 +8,7 @@ export interface Group {
   readonly after: Set<Group>;
 }
 
+const MOST_GROUPS = 200;
 /** What only the command before can have set. */
 const LOOKS_BACK = /\$\{?([?!](?!\w)|_\b|PIPESTATUS)/;
 
@@ -27,7 +28,7 @@ export function groupParts(parts: readonly Part[], surroundings: string): { setu
       trace.surroundings !== (parts[index - 1]?.trace?.surroundings ?? surroundings));
   const count = parts.findIndex((part, index) => !isSetup(part, index) || index === parts.length - 1);
   const runs = inseparableRuns(parts.slice(count), parts[count - 1]?.trace?.surroundings ?? surroundings);
-  return { setup: parts.slice(0, count), groups: joinChains(link(runs)) };
+  return { setup: parts.slice(0, count), groups: joinChains(link(thinOut(runs))) };
 }
 
 function inseparableRuns(parts: readonly Part[], surroundings: string): Part[][] {
@@ -40,6 +41,12 @@ function inseparableRuns(parts: readonly Part[], surroundings: string): Part[][]
     else runs[runs.length - 1].push(part);
   }
   return runs;
+}
+
+/** Neighbours can always share a block, which keeps a long script within what a plan may have. */
+function thinOut(runs: readonly Part[][]): Part[][] {
+  const size = Math.ceil(runs.length / MOST_GROUPS);
+  return Array.from({ length: Math.ceil(runs.length / size) }, (_, i) => runs.slice(i * size, (i + 1) * size).flat());
 }
 
 function link(runs: readonly Part[][]): Group[] {

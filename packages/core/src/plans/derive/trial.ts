@@ -1,9 +1,10 @@
 // Runs a script in a throwaway fork, one complete command at a time, and notes what each of them does.
 import { ProgramFiles } from '../../command/program-files.ts';
-import { changesBetween, type PathChange } from '../../fs/changes.ts';
+import { changesBetween, kindOf, type PathChange } from '../../fs/changes.ts';
 import { openNull } from '../../fs/devices.ts';
 import { runInShell } from '../../interpreter/execution.ts';
 import type { Process } from '../../interpreter/process.ts';
+import { runScriptFile } from '../../interpreter/startup.ts';
 import { EXPORTED } from '../../interpreter/variables/store.ts';
 import { toText } from '../../io/encoding.ts';
 import { SinkStream } from '../../io/stream.ts';
@@ -11,7 +12,7 @@ import { forkSettings } from '../../snapshots/state.ts';
 import { Parser } from '../../syntax/parser.ts';
 import { countLines } from '../parse.ts';
 import { isolatedShell, settingsForPlan, untilAborted } from '../run/block.ts';
-import { definitionsBetween, writesAmong } from '../run/changes.ts';
+import { definitionsBetween } from '../run/changes.ts';
 import { stageMounts } from '../run/mounts.ts';
 import { type Reads, Tracer } from './tracer.ts';
 
@@ -40,7 +41,7 @@ export interface Trace {
   readonly hasPrinted: boolean;
   /** The directory, the options and the like afterwards, as text to compare. Only the setup hands these on. */
   readonly surroundings: string;
-  /** It leaves a trap, an open descriptor or a job, none of which outlives a block. */
+  /** It leaves what cannot outlive a block, such as a trap, an open descriptor or a job. */
   readonly leavesOpen: boolean;
 }
 
@@ -66,11 +67,12 @@ export async function tryOut(caller: Process, name: string, parts: readonly Part
   for (const command of commands.names()) if (commands.isAdded(command)) commands.remove(command);
   const machine = { ...caller.machine, commands, network: undefined };
   const shell = isolatedShell(machine, settingsForPlan(caller), caller.vfs.memory.snapshot());
-  shell.name = name;
   shell.vfs.mounts.table.set('/usr/bin', new ProgramFiles(commands));
   const trial = new Trial(shell, await stageMounts(shell.vfs, []));
   const surroundings = surroundingsOf(shell);
   const runAll = async (): Promise<number> => {
+    // No text yet: this gives the shell a script's `$0` and call stack.
+    await runScriptFile(shell, [name], '');
     for (const part of parts) await trial.run(part);
     return 0;
   };
@@ -82,9 +84,14 @@ export async function tryOut(caller: Process, name: string, parts: readonly Part
 const surroundingsOf = ({ logicalCwd, directoryStack, umask, options, shopt, aliases, args }: Process): string =>
   JSON.stringify([logicalCwd, directoryStack, umask, options, shopt, aliases.entries(), args]);
 
+/** A new link or access time shows in a file's `stat`. A folder's time changes too often to be waited for. */
+const isNoticeable = (change: PathChange): boolean =>
+  kindOf(change) !== undefined || change.after?.type !== 'directory';
+
 class Trial {
   private readonly tracer: Tracer;
   private hasPrinted = false;
+  private hasSetCounter = false;
   private complaint?: string;
   private mountVersions = new Map<string, string>();
   private readonly streams = [
@@ -114,6 +121,7 @@ class Trial {
       table.lastPid,
       budget.commands,
     ];
+    this.hasSetCounter ||= /\b(RANDOM|SECONDS)=/.test(part.text);
     this.hasPrinted = false;
     this.complaint = undefined;
     const reads = this.tracer.start();
@@ -122,7 +130,10 @@ class Trial {
       status = await shell.evaluator.runScript(shell, part.text, { firstLine: part.firstLine });
     } finally {
       this.tracer.stop();
-      const changes = [...writesAmong(changesBetween(files, vfs.memory.snapshot())), ...(await this.newInMounts())];
+      const changes = [
+        ...changesBetween(files, vfs.memory.snapshot()).filter(isNoticeable),
+        ...(await this.newInMounts()),
+      ];
       const { variables, functions } = definitionsBetween(settings, forkSettings(shell));
       // An array or an exported variable keeps something of what it was.
       for (const [name, variable] of variables) if (variable?.flags) reads.names.add(`$${name}`);
@@ -144,6 +155,9 @@ class Trial {
         surroundings: surroundingsOf(shell),
         leavesOpen:
           !shell.traps.isEmpty ||
+          this.hasSetCounter ||
+          shell.options.history ||
+          (shell.completionSpecs ?? shell.disabledBuiltins ?? shell.resourceLimits) !== undefined ||
           table.size + shell.jobs.length > 1 ||
           descriptors.numbers().some((number) => descriptors.get(number) !== this.streams[number]),
       };

@@ -17,6 +17,8 @@ export interface Script {
   /** `$0` */
   readonly name: string;
   readonly args: readonly string[];
+  /** `$SECONDS` counts from here. */
+  readonly startedMs: number;
   /** Where `text` starts in the file. */
   readonly line: number;
   readonly text: string;
@@ -55,7 +57,7 @@ export function isolatedShell(machine: Machine, settings: Settings, files: Memor
   const own: Machine = { ...machine, vfs: machine.vfs.fork() };
   own.vfs.memory.restore(files);
   isolated.add(own);
-  return Object.assign(new Process(own), forkSettings(settings), { input: '' } satisfies Partial<Process>);
+  return Object.assign(new Process(own), forkSettings(settings));
 }
 
 /** Kills all that runs in the shell once `signal` aborts, or once `work` is over. */
@@ -72,7 +74,7 @@ export async function untilAborted<T>(shell: Process, signal: AbortSignal, work:
 }
 
 /** The text after enough empty lines for its line numbers to be those of the file. */
-export const atItsLine = ({ line, text }: Pick<Script, 'line' | 'text'>): string => '\n'.repeat(line - 1) + text;
+const atItsLine = ({ line, text }: Pick<Script, 'line' | 'text'>): string => '\n'.repeat(line - 1) + text;
 
 export async function runBlock(machine: Machine, start: BlockStart, signal: AbortSignal): Promise<BlockEnd> {
   const { script, settings, files } = start;
@@ -87,8 +89,9 @@ export async function runBlock(machine: Machine, start: BlockStart, signal: Abor
   });
   shell.name = script.name;
   shell.args = script.args;
+  shell.startedMs = script.startedMs;
   const { status, limit } = await untilAborted(shell, signal, () =>
-    runCall(shell, atItsLine(script), { stdin: openNull(), onOutput, timeMs: Infinity }),
+    runCall(shell, atItsLine(script), { stdin: openNull(), onOutput, timeMs: Infinity, from: 'file' }),
   );
   const ended = forkSettings(shell);
   return {

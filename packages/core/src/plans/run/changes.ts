@@ -71,8 +71,11 @@ export function applyFiles(memory: MemoryFileSystem, changes: readonly PathChang
     memory,
     writesAmong(changes).map(({ path, after }): Placement => [path, after]),
   );
-  for (const { path, after } of changes)
-    if (after?.type === 'directory' && memory.stat(path)) memory.update(path, { mtimeMs: after.mtimeMs });
+  for (const { path, before, after } of changes) {
+    if (!after || !memory.stat(path)) continue;
+    if (after.atimeMs !== before?.atimeMs) memory.update(path, { atimeMs: after.atimeMs });
+    if (after.mtimeMs !== before?.mtimeMs) memory.update(path, { mtimeMs: after.mtimeMs });
+  }
 }
 
 /** A path that both sides write, or that one writes inside a folder which the other removes. */

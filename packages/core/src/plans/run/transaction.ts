@@ -18,6 +18,7 @@ const allFiles = ({ files, mounted }: Changes): PathChange[] => [...files, ...mo
 export class Transaction {
   private readonly settings: Settings;
   private readonly files: MemorySnapshot;
+  private readonly startedMs = Date.now();
   private readonly ends = new Map<Block, BlockEnd>();
 
   /** `shell` is the process of the `plan` command. */
@@ -47,7 +48,13 @@ export class Transaction {
     for (const [name, value] of baked)
       setVariable(settings.variables, name, { value, flags: (settings.variables.get(name)?.flags ?? 0) & EXPORTED });
     return {
-      script: { name: file, args: base?.args ?? this.args, line: block.line, text: block.text },
+      script: {
+        name: file,
+        args: base?.args ?? this.args,
+        startedMs: this.startedMs,
+        line: block.line,
+        text: block.text,
+      },
       settings,
       files: this.filesAfter(ends),
       mounted: combine(ends.flatMap(({ mounted }) => mounted)),
