@@ -144,6 +144,27 @@ test('progress and files outlive a reload, and a setup does not run twice', asyn
   await expect(file(page, 'b.txt')).toBeHidden();
 });
 
+test('a double click on Next skips nothing', async ({ show, page }) => {
+  await show(lesson());
+  await press(page, 'Solve');
+  await page.getByRole('button', { name: 'Next' }).dblclick({ delay: 50 });
+  await press(page, 'Solve');
+  await expect(page.getByRole('heading', { level: 2 })).toHaveText('Fail');
+});
+
+test('sets its step up again after some time out of the page', async ({ show, page }) => {
+  await show(lesson());
+  await press(page, 'Skip');
+  await expect(file(page, 'setups')).toBeVisible();
+  await enter(page, 'rm setups');
+  await expect(file(page, 'setups')).toBeHidden();
+  const element = await page.locator('sandbox-lesson').elementHandle();
+  await element?.evaluate((self) => self.remove());
+  await expect.poll(() => page.workers()).toEqual([]);
+  await element?.evaluate((self) => document.body.append(self));
+  await expect(file(page, 'setups')).toBeVisible();
+});
+
 test("leaves a newer version's progress as it is", async ({ show, page }) => {
   await page.addInitScript(() => localStorage.setItem('sandbox-lesson:t', '{"version":2}'));
   await show(lesson('persist="t"'));

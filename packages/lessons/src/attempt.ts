@@ -98,10 +98,10 @@ export class Attempt {
     if (!steps[index]) throw new RangeError(`There is no step ${JSON.stringify(step)}`);
     await this.judging;
     const movesOn = index === this.prepared + 1 && index > 0 && this.hasPassed(steps[this.prepared]);
+    if (movesOn && steps[index].setup.scripts.length > 0) await this.room.stop();
     this.index = index;
     this.room.changed();
     if (movesOn) {
-      await this.room.stop();
       await applySetup(this.room, this.step.setup, this.room);
       this.prepared = index;
     } else if (index > this.prepared) await this.rebuild();

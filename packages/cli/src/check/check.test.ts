@@ -125,6 +125,13 @@ test.each([
   expect([status, `${after}`]).toEqual([1, text]);
 });
 
+test('reads Windows-1252, and writes no UTF-8 into it', async () => {
+  const saved = Buffer.from(fence('$ echo é\né\n$ echo ü'), 'latin1');
+  const { report, after } = await check('a.md', saved, '--update');
+  expect(report).toMatch(/^a.md:4: .*the file is not UTF-8.*: 1 fault\n$/s);
+  expect(after).toEqual(saved);
+});
+
 test('refuses a missing file', async () => {
   const { stderr, status } = await runCli(['check', 'none.md'], folder);
   expect([stderr, status]).toEqual(['sandbox-shell check: none.md: no such file or directory\n', 2]);

@@ -28,7 +28,7 @@ export class SourceFile {
 
   constructor(readonly path: string) {
     this.bytes = readHostFile(path);
-    this.text = decodeSavedText(this.bytes).replace(/\r\n?/g, '\n');
+    this.text = decodeSavedText(this.bytes, { windows1252: true }).replace(/\r\n?/g, '\n');
     this.isMarkdown = !/\.x?html?$/i.test(path);
     const utf16 = detectUtf16(this.bytes);
     const exact = utf16 ? new TextDecoder(utf16, { ignoreBOM: true }).decode(this.bytes) : decode(this.bytes);
@@ -40,6 +40,7 @@ export class SourceFile {
     if (block.childNodes.some((node) => tagOf(node) !== '#text')) return 'the block holds markup';
     if (lines.some((line) => /^\$( |$)/.test(line))) return 'a line of the output would read as a command';
     if (lines.some((line) => /[\0-\b\v-\x1f]/.test(line) || !line.isWellFormed())) return 'the output is not text';
+    if (!this.lines.join('').isWellFormed() && /[^\0-\x7f]/.test(lines.join(''))) return 'the file is not UTF-8';
     const fence = has(block, FENCED) && /`{3,}|~{3,}/.exec(this.lines[(block.location?.startLine ?? 1) - 1])?.[0];
     if (fence && lines.some((line) => line.trimStart().startsWith(fence))) return 'the output needs a longer fence';
     return undefined;
@@ -58,7 +59,7 @@ export class SourceFile {
     const isFenced = has(block, FENCED);
     const newline = /\r\n?|\n/.exec(this.lines[Math.max(first - 1, 0)])?.[0] ?? '\n';
     // What stands before the prompt is the indentation of a list or of the page, or the marks of a quotation.
-    const margin = /^[ \t>]*(?=\$)/.exec(this.lines[first])?.[0] ?? '';
+    const margin = (isFenced ? /^[ \t>]*(?=\$)/ : /(?<=^|>)[ \t]*(?=\$ )/).exec(this.lines[first])?.[0] ?? '';
     // In HTML, the last line of the text also holds the end tag.
     const end = isFenced ? /[\r\n]*$/ : new RegExp(`(?:</${tagOf(block)}\\b.*|[\\r\\n]*)$`, 'is');
     const [tail] = end.exec(this.lines[last + count]) ?? [''];

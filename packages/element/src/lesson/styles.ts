@@ -16,7 +16,7 @@ const layout = css`
   sandbox-shell { height: auto; min-height: 0; border-radius: 0; outline-color: transparent; color-scheme: inherit; }
   sandbox-shell:focus-within { outline-color: var(--_accent); }
   sandbox-shell::part(toolbar) { display: none; }
-  .guide { display: flex; flex-direction: column; min-height: 0; background: var(--_background); }
+  .guide { container-type: inline-size; display: flex; flex-direction: column; min-height: 0; background: var(--_background); }
   .files { display: grid; grid-template: auto auto / minmax(0, 1fr); gap: 1px; min-height: 0; }
   .tree, .viewer { max-height: 15em; background: var(--_surface); }
   @container (min-width: 720px) {
@@ -63,6 +63,10 @@ const guide = css`
   .actions .button { height: 32px; font-size: 13px; }
   .end { margin-inline-start: auto; }
   .onward { flex-direction: row-reverse; padding: 0 6px 0 12px; }
+  @container (max-width: 400px) {
+    .actions .button { padding: 0 10px; }
+    .actions svg { display: none; }
+  }
   @media (prefers-reduced-motion: no-preference) {
     .mark { transition: background-color 0.2s; }
   }

@@ -111,6 +111,10 @@ export class LessonView implements View {
       options: host.options,
       files: Object.fromEntries(setup.files.map(({ path, text, url, size }) => [path, url ? { url, size } : text])),
     });
+    terminal.addEventListener('sandbox-ready', () => {
+      // A shell that started anew unasked, such as after some time out of the page, has none of the setups.
+      if (this.waiting === 0 && !this.saved.key) this.act((attempt) => attempt.resetStep()).catch(() => {});
+    });
     const watch = watchCommands((last) => {
       // A check is cut short only when its shell fails or is replaced, and the terminal shows that.
       this.attempt?.commandEnded(last).catch(() => {});
