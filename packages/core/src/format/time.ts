@@ -39,7 +39,9 @@ export function toEpochMs(time: WallTime, timeZone?: string): number {
   const zone = findTimeZone(timeZone);
   const wall = startOfDay(time.year, time.month, time.day) + ((time.hour * 60 + time.minute) * 60 + time.second) * 1000;
   const offsets = [zone.offsetAt(wall - DAY_MS), zone.offsetAt(wall + DAY_MS)];
-  return wall - 1000 * (offsets.find((offset) => zone.offsetAt(wall - offset * 1000) === offset) ?? offsets[0]);
+  // Of a time that comes twice, the C library finds the one that is nearer to the same time in UTC.
+  const fitting = [zone.offsetAt(wall), ...offsets].find((offset) => zone.offsetAt(wall - offset * 1000) === offset);
+  return wall - 1000 * (fitting ?? offsets[0]);
 }
 
 interface Moment extends ZonedTime {

@@ -7,7 +7,7 @@ import type { Stream } from '../io/stream.ts';
 import type { Task } from '../io/task.ts';
 import { type Caller, EXECUTE, mayAccess, READ, WRITE } from './caller.ts';
 import type { OpenFlags } from './file-stream.ts';
-import type { Attributes, Stat } from './file-system.ts';
+import { type Attributes, createStat, type Stat } from './file-system.ts';
 import { dirname, joinPath, resolvePath } from './path.ts';
 import type { Vfs } from './vfs.ts';
 
@@ -15,6 +15,8 @@ export interface DirectoryEntry {
   readonly name: string;
   /** Of the entry itself, even if it is a link. */
   readonly stat: Stat;
+  /** @internal The directory may be read but not searched, so the stat tells only the type. */
+  readonly sealed?: true;
 }
 
 export interface WriteOptions {
@@ -81,12 +83,20 @@ export class Files {
 
   /** Like `list`, with each entry's stat. Much quicker than asking one by one. */
   async entries(path: string): Promise<DirectoryEntry[]> {
+    const entries = await this.visibleEntries(path);
+    if (entries[0]?.sealed) throw new SystemError('EACCES', path);
+    return entries;
+  }
+
+  /** @internal Like `entries`, but a directory that cannot be searched gives sealed ones. */
+  async visibleEntries(path: string): Promise<DirectoryEntry[]> {
     await this.task.pause();
     const names = await this.list(path);
     const directory = await this.vfs.find(this.caller, path);
-    if (names.length > 0 && !mayAccess(this.caller, directory.stat, EXECUTE)) throw new SystemError('EACCES', path);
     const places = await mapInOrder(names, (name) => this.vfs.mounts.child(directory, name, this.caller));
-    return places.flatMap(({ stat }, i) => (stat ? [{ name: names[i], stat }] : []));
+    const entries = places.flatMap(({ stat }, i) => (stat ? [{ name: names[i], stat }] : []));
+    if (mayAccess(this.caller, directory.stat, EXECUTE)) return entries;
+    return entries.map(({ name, stat }) => ({ name, stat: createStat(stat.type, 0, {}), sealed: true }));
   }
 
   async readLink(path: string): Promise<string> {

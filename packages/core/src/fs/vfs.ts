@@ -11,7 +11,7 @@ import { type Attributes, type FileType, fileKey, isSameFile, type Stat, USER_ID
 import type { MemoryFileSystem } from './memory.ts';
 import { STICKY } from './mode.ts';
 import { Mounts, type Place } from './mounts.ts';
-import { isWithin, trimSlashes } from './path.ts';
+import { dirname, isWithin, trimSlashes } from './path.ts';
 import { UndoHistory } from './undo.ts';
 
 export type Entry = Place & { readonly stat: Stat };
@@ -186,6 +186,9 @@ export class Vfs {
         if (isWithin(from.path, to.path)) throw new SystemError('EINVAL', toPath);
         this.checkRemovable(caller, from, fromPath);
         checkParentIsWritable(caller, to, toPath);
+        // A directory that gets a new parent has its `..` rewritten.
+        if (isDirectory && dirname(from.path) !== dirname(to.path) && !mayAccess(caller, from.stat, WRITE))
+          throw new SystemError('EACCES', fromPath);
         if (to.stat) this.checkRemovable(caller, to as Entry, toPath);
         const replaceable = to.stat && checkReplaceable(to as Entry, isDirectory, toPath);
         return andThen(replaceable, () => from.fs.rename(from.inner, to.inner));

@@ -2,7 +2,7 @@
 
 import type { CommandContext } from '../../command/context.ts';
 import { quoteName } from '../../format/quote.ts';
-import type { Stat } from '../../fs/file-system.ts';
+import { isSameFile, type Stat } from '../../fs/file-system.ts';
 import { joinPath } from '../../fs/path.ts';
 import { asSystemError } from '../../io/errors.ts';
 import { insist } from './operands.ts';
@@ -12,6 +12,8 @@ export const CHANGE_OPTIONS = {
   verbose: { short: 'v', group: 'report', help: 'report on every file' },
   changes: { short: 'c', group: 'report', help: 'report on files that change' },
   silent: { short: 'f', long: ['silent', 'quiet'], help: 'print no errors' },
+  preserveRoot: { group: 'root', help: 'with -R, refuse to change /' },
+  noPreserveRoot: { group: 'root', help: 'treat / like any directory (the default)' },
   reference: { value: 'FILE', help: 'copy the setting from FILE' },
 } as const;
 
@@ -51,7 +53,13 @@ export async function changeEach(ctx: Context, paths: readonly string[], change:
   };
   for (const path of paths) {
     const stat = await (change.follow ? fs.stat(path) : fs.lstat(path)).catch(complain('cannot access', path));
-    if (stat) await visit(path, stat);
+    if (!stat) {
+      if (options.verbose && change.subject === 'permissions')
+        await ctx.stdout.write(`${quoteName(path)} could not be accessed\n`);
+    } else if (options.recursive && options.preserveRoot && isSameFile(stat, await fs.stat('/'))) {
+      await ctx.fail(`it is dangerous to operate recursively on ${quoteName(path)}`);
+      await ctx.fail('use --no-preserve-root to override this failsafe');
+    } else await visit(path, stat);
   }
   return status;
 }

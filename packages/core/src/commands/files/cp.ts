@@ -72,13 +72,21 @@ export const cp = defineCommand({
     for (const [from, to] of pairs) {
       if (!policy.backup && !policy.noClobber && !(await made.admit(from, to))) continue;
       if (options.parents && (await fs.probe(from, { follow: false }))) {
-        const parents = fs.mkdir(dirname(to), { parents: true });
+        const parents = copyParents(ctx, dirname(from), dirname(to));
         if (!(await succeeds(ctx, `cannot make directory ${quoteName(dirname(to))}`, parents))) continue;
       }
       if (await copier.copy(options.stripTrailingSlashes ? trimSlashes(from) : from, to)) made.add(from, to);
     }
   },
 });
+
+/** Makes the missing directories on the way to `to`, with the modes of those on the way to `from`. */
+async function copyParents(ctx: CommandContext<typeof OPTIONS>, from: string, to: string): Promise<void> {
+  if ((await ctx.fs.probe(to))?.type === 'directory') return;
+  await copyParents(ctx, dirname(from), dirname(to));
+  await ctx.fs.mkdir(to, { parents: true, mode: (await ctx.fs.stat(from)).mode | 0o700 });
+  if (ctx.options.verbose) await ctx.stdout.write(`${from} -> ${to}\n`);
+}
 
 function readPolicy(ctx: CommandContext<typeof OPTIONS>): CopyPolicy {
   const { options, given } = ctx;

@@ -18,11 +18,18 @@ export const mkdir = defineCommand({
   async run(ctx) {
     requireOperands(ctx);
     const { options } = ctx;
-    const mode = options.mode === undefined ? undefined : modeOption(ctx, options.mode, 0o777, true);
+    const mode = options.mode === undefined ? undefined : requestedMode(ctx, options.mode);
     const announcement = options.verbose ? 'created directory' : undefined;
     for (const path of ctx.args) await makeDirectory(ctx, path, { parents: options.parents, mode, announcement });
   },
 });
+
+/** With a special bit, GNU's mkdir lets the umask stand, unless that goes against what `spec` mentions. */
+function requestedMode(ctx: ProcessContext, spec: string): number {
+  const mode = modeOption(ctx, spec, 0o777, true);
+  const masked = mode & 0o1777 & ~ctx.fs.umask;
+  return mode > 0o777 && modeOption(ctx, spec, masked, true) === masked ? masked : mode;
+}
 
 interface DirectoryRequest {
   readonly parents: boolean;

@@ -3,9 +3,9 @@ import { defineCommand } from '../../command/define.ts';
 import { quoteName } from '../../format/quote.ts';
 import type { Stat } from '../../fs/file-system.ts';
 import { basename, joinPath, trimSlashes } from '../../fs/path.ts';
-import { asSystemError } from '../../io/errors.ts';
+import { asSystemError, SystemError } from '../../io/errors.ts';
 import { typeName } from './describe.ts';
-import { attempt, confirm, requireOperands, succeeds } from './operands.ts';
+import { attempt, confirm, requireOperands } from './operands.ts';
 
 const OPTIONS = {
   recursive: { short: 'rR', help: 'remove directories and all that they hold' },
@@ -77,8 +77,17 @@ async function remove(ctx: Context, path: string, stat: Stat): Promise<boolean> 
   if (isDirectory === asDirectory && !(await permitted(ctx, 'remove', path, stat))) return false;
   // GNU empties the directory behind `link/`, and with -f says nothing when the link itself then stays.
   if (asDirectory && options.force && (await fs.lstat(trimSlashes(path))).type === 'symlink') return false;
-  if (!(await succeeds(ctx, `cannot remove ${quoteName(path)}`, asDirectory ? fs.rmdir(path) : fs.remove(path))))
+  const error = await (asDirectory ? fs.rmdir(path) : fs.remove(path)).catch(asSystemError);
+  if (error) {
+    const unreadable = error.code === 'ENOTEMPTY' && options.recursive && !descends;
+    const { message } = unreadable
+      ? new SystemError('EACCES')
+      : isDirectory === asDirectory
+        ? error
+        : new SystemError('EISDIR');
+    await ctx.fail(`cannot remove ${quoteName(path)}: ${message}`);
     return false;
+  }
   if (options.verbose) await ctx.stdout.write(`removed ${isDirectory ? 'directory ' : ''}${quoteName(path)}\n`);
   return true;
 }

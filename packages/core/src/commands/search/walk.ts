@@ -2,7 +2,7 @@ import type { ProcessContext } from '../../command/context.ts';
 import { isSameFile, type Stat } from '../../fs/file-system.ts';
 import type { DirectoryEntry } from '../../fs/files.ts';
 import { basename, joinPath } from '../../fs/path.ts';
-import { asSystemError, type SystemError } from '../../io/errors.ts';
+import { asSystemError, SystemError } from '../../io/errors.ts';
 import type { MaybePromise } from '../../io/maybe.ts';
 
 export interface Entry {
@@ -21,6 +21,8 @@ export type Verdict = 'continue' | 'skip' | 'stop';
 export interface Visitor {
   /** Which symbolic links are followed. A broken one is visited as a link. */
   readonly follow: 'none' | 'roots' | 'all';
+  /** Names and types are enough, which even a directory that cannot be searched gives. */
+  readonly needsNoStat?: boolean;
   enter(entry: Entry): MaybePromise<Verdict>;
   /** Called after the contents of each directory that was entered. */
   leave?(entry: Entry): MaybePromise<Verdict>;
@@ -43,10 +45,14 @@ export async function walk(ctx: ProcessContext, root: string, visitor: Visitor):
   async function visitAll(children: DirectoryEntry[], parent?: Entry): Promise<boolean> {
     const depth = parent ? parent.depth + 1 : 0;
     const follows = visitor.follow === 'all' || (visitor.follow === 'roots' && !parent);
-    for (const { name, stat: own } of children) {
+    for (const { name, stat: own, sealed } of children) {
       const pause = ctx.task.tick();
       if (pause) await pause;
       const path = parent ? joinPath(parent.path, name) : root;
+      if (sealed && !visitor.needsNoStat) {
+        await visitor.failed(path, new SystemError('EACCES', path));
+        continue;
+      }
       const stat = follows && own.type === 'symlink' ? await attempt(path, target(path, own)) : own;
       if (!stat) continue;
       const entry = { path, name, depth, stat, parent };
@@ -64,7 +70,7 @@ export async function walk(ctx: ProcessContext, root: string, visitor: Visitor):
     }
     const verdict = await visitor.enter(entry);
     if (verdict !== 'continue') return verdict;
-    const children = (await attempt(entry.path, ctx.fs.entries(entry.path))) ?? [];
+    const children = (await attempt(entry.path, ctx.fs.visibleEntries(entry.path))) ?? [];
     return (await visitAll(children, entry)) ? (visitor.leave?.(entry) ?? 'continue') : 'stop';
   }
 

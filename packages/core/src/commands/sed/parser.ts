@@ -32,7 +32,7 @@ class Parser {
     if (unclosed) scanner.fail("unmatched `{'", unclosed.index, false);
     for (const [jump, label] of this.jumps) {
       const target = label ? this.labels.get(label) : statements.length;
-      if (target === undefined) throw new CommandError(`can't find label for jump to \`${label}'`);
+      if (target === undefined) throw new CommandError(`can't find label for jump to \`${label}'`, 4);
       jump.target = target;
     }
     return statements;

@@ -64,7 +64,7 @@ export class Scanner {
       if (character === delimiter) return text;
       if (character === '\\') {
         const quoted = this.next();
-        const bare = quoted === '\n' || (quoted === delimiter && quoted !== (kind === 'regex' ? 'n' : '&'));
+        const bare = quoted === '\n' || (quoted === delimiter && (kind === 'regex' || quoted !== '&'));
         text += bare ? quoted : `\\${quoted}`;
       } else text += character === '[' && kind === 'regex' ? this.bracket() : character;
     }

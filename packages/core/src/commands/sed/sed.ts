@@ -93,7 +93,7 @@ async function run(ctx: SedContext): Promise<number> {
   if (inPlace !== undefined && operands.length === 0) throw new CommandError('no input files', IO_FAILURE);
   const terminator = options.nullData ? '\0' : '\n';
   const machine = new Machine(ctx, {
-    quiet: options.quiet || /^#n(\n|$)/.test(pieces[0].text),
+    quiet: options.quiet || pieces[0].text.startsWith('#n'),
     terminator,
     lineLength: Number(lineLength),
     posix: posix || ctx.env.has('POSIXLY_CORRECT'),

@@ -22,6 +22,8 @@ const RFC_3339_FORMATS: Record<string, string> = {
   ns: '%Y-%m-%d %H:%M:%S.%N%:z',
 };
 
+const SETTING = /^(0[1-9]|1[0-2])([0-3]\d)([0-2]\d)([0-5]\d)(\d\d|\d{4})?(?:\.(\d\d))?$/;
+
 export const date = defineCommand({
   name: 'date',
   summary: 'Print a date and time',
@@ -48,6 +50,7 @@ export const date = defineCommand({
       help: 'use RFC 3339, down to UNIT',
     },
     rfcEmail: { short: 'R', long: ['rfc-email', 'rfc-2822', 'rfc-822'], help: 'use the format of mail headers' },
+    set: { short: 's', value: 'STRING', help: 'try to set the clock, which only root may do' },
     utc: { short: 'u', long: ['utc', 'universal'], help: 'use UTC' },
   },
   examples: [
@@ -60,7 +63,8 @@ export const date = defineCommand({
     const sources = [options.date, options.file, options.reference].filter((source) => source !== undefined);
     if (sources.length > 1) throw new UsageError('the options to specify dates for printing are mutually exclusive');
     refuseExtraOperands(args, 1);
-    if (args.length > 0 && args[0][0] !== '+') refuseToSet(args[0], sources.length > 0);
+    const setting =
+      args.length > 0 && args[0][0] !== '+' ? describeSetting(args.splice(0)[0], sources.length > 0) : options.set;
     const formats = [
       args[0]?.slice(1),
       options.iso8601 && ISO_FORMATS[options.iso8601],
@@ -76,6 +80,9 @@ export const date = defineCommand({
       const instant = parseDate(text, Date.now(), zone);
       return instant ? show(instant) : ctx.fail(`invalid date ${quoteValue(text)}`);
     };
+    if (setting !== undefined && parseDate(setting, Date.now(), zone))
+      await ctx.fail('cannot set date: Operation not permitted');
+    if (setting !== undefined) return showDescribed(setting);
     if (options.date !== undefined) return showDescribed(options.date);
     if (options.reference !== undefined) {
       const stat = await ctx.fs.stat(options.reference);
@@ -92,12 +99,14 @@ export const date = defineCommand({
   },
 });
 
-function refuseToSet(operand: string, hasSource: boolean): never {
+/** `MMDDhhmm[[CC]YY][.ss]`, as `-s` would take it. */
+function describeSetting(operand: string, hasSource: boolean): string {
   if (hasSource) {
     throw new UsageError(`the argument ${quoteValue(operand)} lacks a leading '+';
 when using an option to specify date(s), any non-option
 argument must be a format string beginning with '+'`);
   }
-  const settable = /^(0[1-9]|1[0-2])[0-3]\d[0-2]\d[0-5]\d(\d\d){0,2}(\.\d\d)?$/.test(operand);
-  throw new CommandError(settable ? 'cannot set date: Operation not permitted' : `invalid date ${quoteValue(operand)}`);
+  const [, month, day, hour, minute, year, second = '00'] = SETTING.exec(operand) ?? [];
+  if (!month) throw new CommandError(`invalid date ${quoteValue(operand)}`);
+  return `${month}/${day}${year ? `/${year}` : ''} ${hour}:${minute}:${second}`;
 }

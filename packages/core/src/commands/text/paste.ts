@@ -3,6 +3,8 @@ import { defineCommand } from '../../command/define.ts';
 import { CommandError } from '../../command/errors.ts';
 import { forEachInput } from '../../command/inputs.ts';
 import { controlForLetter } from '../../format/escapes.ts';
+import { quoteNameIfNeeded } from '../../format/quote.ts';
+import { asSystemError } from '../../io/errors.ts';
 import { requireInput, terminatorOf, zeroTerminated } from './arguments.ts';
 import { convertLines, Printer, toByteText } from './byte-text.ts';
 import { LineReader } from './line-reader.ts';
@@ -24,10 +26,14 @@ function parseDelimiters(list: string): string[] {
 }
 
 function pasteSerially(ctx: Context, delimiters: readonly string[], terminator: string): Promise<void> {
-  return forEachInput(ctx, async (input) => {
+  return forEachInput(ctx, async (input, name) => {
     let count = 0;
     const join = (line: string): string => (count++ === 0 ? line : delimiters[(count - 2) % delimiters.length] + line);
-    await convertLines(input, ctx.stdout, join, terminator);
+    try {
+      await convertLines(input, ctx.stdout, join, terminator);
+    } catch (error) {
+      await ctx.fail(`${quoteNameIfNeeded(name)}: ${asSystemError(error).message}`);
+    }
     await ctx.stdout.write(terminator);
   });
 }
@@ -36,7 +42,10 @@ async function pasteSideBySide(ctx: Context, delimiters: readonly string[], term
   const stdin = new LineReader(ctx.stdin, '-', terminator);
   const readers: (LineReader | undefined)[] = [];
   for (const name of ctx.args.length > 0 ? ctx.args : ['-']) {
-    readers.push(name === '-' ? stdin : new LineReader(await requireInput(ctx, name), name, terminator));
+    if (name !== '-' && (await ctx.fs.probe(name))?.type === 'directory') {
+      await ctx.fail(`${quoteNameIfNeeded(name)}: Is a directory`);
+      readers.push(undefined);
+    } else readers.push(name === '-' ? stdin : new LineReader(await requireInput(ctx, name), name, terminator));
   }
   const printer = new Printer(ctx.stdout);
   for (;;) {

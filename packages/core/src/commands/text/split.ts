@@ -1,7 +1,7 @@
 import type { CommandContext } from '../../command/context.ts';
 import { defineCommand } from '../../command/define.ts';
 import { CommandError, UsageError } from '../../command/errors.ts';
-import { openInput } from '../../command/inputs.ts';
+import { openOperand } from '../../command/inputs.ts';
 import { splitAfter } from '../../format/lines.ts';
 import { quoteName, quoteNameIfNeeded, quoteValue } from '../../format/quote.ts';
 import { parseSize } from '../../format/size.ts';
@@ -147,7 +147,7 @@ export const split = defineCommand({
     const shares = number === undefined ? undefined : parseShares(number);
     const naming = chooseNaming(ctx, shares?.count);
     const [name = '-'] = ctx.args;
-    const input = await orFail(`cannot open ${quoteName(name)} for reading`, () => openInput(ctx, name));
+    const input = await orFail(`cannot open ${quoteName(name)} for reading`, () => openOperand(ctx, name));
     const source = input.stream instanceof FileStream ? input.stream.handle.stat() : undefined;
     const pieces = new Pieces(ctx, naming, { verbose, filter, source });
     await orFail(quoteNameIfNeeded(name), () => {

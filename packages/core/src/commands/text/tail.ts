@@ -1,7 +1,7 @@
 import type { ProcessContext } from '../../command/context.ts';
 import { defineCommand } from '../../command/define.ts';
 import { CommandError } from '../../command/errors.ts';
-import { openInput } from '../../command/inputs.ts';
+import { openOperand } from '../../command/inputs.ts';
 import { quoteValue } from '../../format/quote.ts';
 import { FileStream } from '../../fs/file-stream.ts';
 import { asSystemError } from '../../io/errors.ts';
@@ -65,11 +65,13 @@ export const tail = defineCommand({
     const intervalMs = parseInterval(options.sleepInterval);
     const pid = options.pid === undefined ? undefined : parseInteger(options.pid, 'invalid PID');
     const follows = options.followDescriptor || options.followName || options.follow !== undefined;
+    // With nothing to print, GNU's tail opens no file.
+    if (portion.count === 0 && portion.sign !== '+' && !follows) return;
     const title = createTitler(options, ctx.args.length);
     const files: Followed[] = [];
     for (const name of ctx.args.length > 0 ? ctx.args : ['-']) {
       try {
-        const input = await openInput(ctx, name);
+        const input = await openOperand(ctx, name);
         await ctx.stdout.write(title(name));
         await printEnd(ctx, input, portion);
         if (!follows) ctx.fs.close(input);

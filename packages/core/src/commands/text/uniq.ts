@@ -94,7 +94,7 @@ export const uniq = defineCommand({
   usage: '[INPUT [OUTPUT]]',
   options,
   examples: [['sort words.txt | uniq -c | sort -rn', 'rank lines by how often they occur']],
-  rewrite: numberMeans('f', 'fsw'),
+  rewrite: (args) => numberMeans('f', 'fsw')(args.map((arg, i) => (i === 0 ? arg.replace(/^\+(?=\d+$)/, '-s') : arg))),
   async run(ctx) {
     checkOperandCount(ctx.args, 0, 2);
     const [source = '-', target = '-'] = ctx.args;

@@ -8,6 +8,8 @@ import type { Settings } from './settings.ts';
 export interface Entry {
   readonly name: string;
   readonly stat: Stat;
+  /** Its directory cannot be searched, so only its type is known. */
+  readonly sealed?: true;
   /** For a symbolic link. A broken one has no stat. */
   readonly target?: { readonly name: string; readonly stat?: Stat };
 }

@@ -1,6 +1,6 @@
 import { defineCommand } from '../../../command/define.ts';
 import { quoteName, quoteNameIfNeeded } from '../../../format/quote.ts';
-import { isSameFile, type Stat } from '../../../fs/file-system.ts';
+import { createStat, isSameFile, type Stat } from '../../../fs/file-system.ts';
 import { joinPath } from '../../../fs/path.ts';
 import { asSystemError } from '../../../io/errors.ts';
 import { diskUsage } from '../describe.ts';
@@ -91,14 +91,25 @@ class Listing {
   private async read(path: string): Promise<Entry[]> {
     const { ctx, settings } = this;
     const entries: Entry[] = [];
-    for (const name of ['.', '..'].filter(settings.shows))
-      entries.push({ name, stat: await ctx.fs.stat(joinPath(path, name)) });
-    for (const entry of await ctx.fs.entries(path)) {
-      const { name, stat } = entry;
+    for (const name of ['.', '..'].filter(settings.shows)) entries.push(await this.dotEntry(path, name));
+    for (const entry of await ctx.fs.visibleEntries(path)) {
+      const { name, stat, sealed } = entry;
       if (!settings.shows(name)) continue;
-      entries.push(stat.type === 'symlink' ? await this.withTarget(name, joinPath(path, name), stat) : entry);
+      entries.push(
+        stat.type === 'symlink' && !sealed ? await this.withTarget(name, joinPath(path, name), stat) : entry,
+      );
+    }
+    const needsStat = settings.layout === 'long' || ctx.options.size || /time|size/.test(settings.order);
+    for (const { name } of needsStat ? entries.filter(({ sealed }) => sealed) : []) {
+      this.status = 1;
+      await ctx.warn(`cannot access ${quoteName(joinPath(path, name))}: Permission denied`);
     }
     return sortEntries(entries, ctx, settings);
+  }
+
+  private async dotEntry(directory: string, name: string): Promise<Entry> {
+    const stat = await this.ctx.fs.probe(joinPath(directory, name));
+    return stat ? { name, stat } : { name, stat: createStat('directory', 0, {}), sealed: true };
   }
 
   private async print(lines: string[]): Promise<void> {

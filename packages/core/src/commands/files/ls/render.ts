@@ -15,6 +15,8 @@ const UNPRINTABLE = /[\p{Cc}\p{Cs}]/gu;
 interface Column {
   readonly show: (stat: Stat) => string;
   readonly left?: boolean;
+  /** What a sealed entry shows, if not `?`. */
+  readonly unknown?: (stat: Stat) => string;
 }
 
 export function showName(name: string, { quoting, hideControls }: Settings): string {
@@ -42,7 +44,12 @@ export function render(
 ): string[] {
   const { layout } = settings;
   const columns = detailColumns(ctx, settings);
-  const rows = entries.concat(peers).map(({ stat }) => [...columns.map(({ show }) => show(stat)), '']);
+  const rows = entries
+    .concat(peers)
+    .map(({ stat, sealed }) => [
+      ...columns.map(({ show, unknown }) => (sealed ? (unknown?.(stat) ?? '?') : show(stat))),
+      '',
+    ]);
   const details = layout === 'commas' ? rows.map((row) => row.join(' ')) : alignRows(rows, (i) => !!columns[i]?.left);
   const cells = nameCells(entries, settings).map(({ text, width }, i) => ({
     text: details[i] + text,
@@ -88,7 +95,10 @@ function detailColumns(ctx: LsContext, settings: Settings): Column[] {
     options.numericUidGid
       ? { show: (stat) => String(stat[key]) }
       : { show: (stat) => ownerName(ctx, stat[key]), left: true };
-  columns.push({ show: modeString }, { show: ({ nlink }) => String(nlink) });
+  columns.push(
+    { show: modeString, unknown: (stat) => modeString(stat)[0].padEnd(10, '?') },
+    { show: ({ nlink }) => String(nlink) },
+  );
   if (!options.noOwner) columns.push(owner('uid'));
   if (!options.noGroup && !options.longWithoutGroup) columns.push(owner('gid'));
   if (options.author) columns.push(owner('uid'));
@@ -106,6 +116,7 @@ function timeColumn({ env }: LsContext, { time, timeFormats }: Settings): Column
   return {
     show: (stat) =>
       strftime(timeFormats[Number(isRecent(stat[time]))], stat[time], env.get('TZ'), nanosecondsOf(stat, time)),
+    unknown: () => '?'.padStart(strftime(timeFormats[0], 0, 'UTC0').length),
     left: true,
   };
 }

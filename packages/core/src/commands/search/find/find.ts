@@ -20,7 +20,10 @@ Times:      -mtime DAYS  -mmin MINUTES  -newer FILE  -newermt DATE, also with a 
 Access:     -perm [-/]MODE  -readable  -writable  -executable  -user NAME  -group NAME  -uid N  -gid N
             -nouser  -nogroup
 Actions:    -print  -print0  -printf FORMAT  -ls, and -fprint FILE and so on;  -delete  -prune  -quit
-            -exec COMMAND ;  -exec COMMAND {} +  -ok COMMAND ;  and -execdir and -okdir;  -true  -false`;
+            -exec COMMAND ;  -exec COMMAND {} +  -ok COMMAND ;  and -execdir and -okdir;  -true  -false
+
+-OLEVEL, -noleaf, -warn and -nowarn change nothing: tests always run in the order given, link counts are never
+relied on, and there are no warnings about style.`;
 
 const FOLLOW = new Map<string, Visitor['follow']>([
   ['-P', 'none'],
@@ -28,7 +31,11 @@ const FOLLOW = new Map<string, Visitor['follow']>([
   ['-L', 'all'],
 ]);
 
-function createVisitor(search: Search, test: Test): Visitor {
+/** The words of an expression that need more of a file than its name and type. */
+const NEEDS_STAT =
+  /^-(f?ls|f?printf|i?lname|[acm](min|time)|[ac]?newer.*|used|size|empty|links|inum|samefile|perm|xtype|[ug]id|(no)?(user|group))$/;
+
+function createVisitor(search: Search, test: Test, needsNoStat: boolean): Visitor {
   const { contentsFirst, minDepth, maxDepth, sameDevice } = search;
   const evaluate = (entry: Entry, verdict: Verdict): MaybePromise<Verdict> => {
     if (entry.depth < minDepth) return verdict;
@@ -37,6 +44,7 @@ function createVisitor(search: Search, test: Test): Visitor {
   };
   return {
     follow: search.follow,
+    needsNoStat,
     enter(entry) {
       const { stat, depth, parent } = entry;
       const crosses = sameDevice && parent && parent.stat.dev !== stat.dev;
@@ -66,12 +74,12 @@ async function startingPoints({ ctx, rootsFile }: Search, operands: string[]): P
 async function run(ctx: CommandContext): Promise<number> {
   const search = new Search(ctx);
   const words = [...ctx.args];
-  // An optimisation level never changes the result.
   while (/^-([HLP]|O\d+)$/.test(words[0])) search.follow = FOLLOW.get(words.shift() ?? '') ?? search.follow;
   if (words[0] === '--') words.shift();
   const expressionStart = words.findIndex((word) => /^(-.|[(!]$)/s.test(word));
   const operands = words.splice(0, expressionStart < 0 ? words.length : expressionStart);
-  const visitor = createVisitor(search, await parseExpression(search, words));
+  const needsNoStat = !words.some((word) => NEEDS_STAT.test(word));
+  const visitor = createVisitor(search, await parseExpression(search, words), needsNoStat);
   for (const root of await startingPoints(search, operands)) {
     search.root = root;
     if (!(await walk(ctx, root, visitor))) break;

@@ -50,7 +50,7 @@ export const SETTINGS: Record<string, Primary> = {
   '-noignore_readdir_race': setting(() => ({ ignoresVanished: false })),
   '-regextype': setting((site) => ({ regexType: regexType(site) })),
   '-xdev': setting(() => ({ sameDevice: true })),
-  // These change nothing: link counts are never relied on, and there are no warnings about style to turn on or off.
+  // The help says why these change nothing.
   '-noleaf': setting(() => ({})),
   '-nowarn': setting(() => ({})),
   '-warn': setting(() => ({})),

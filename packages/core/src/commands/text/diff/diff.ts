@@ -127,6 +127,13 @@ export const diff = defineCommand({
   usage: 'FILE1 FILE2',
   description: 'Either operand may be a directory. The status is 0 for no difference, 1 for some, and 2 for trouble.',
   options,
+  // The old way to give the amount of context: `-u3`.
+  rewrite: (args) =>
+    args.map((arg, i) =>
+      args.slice(0, i).includes('--')
+        ? arg
+        : arg.replace(/^(-[abBiNprw]*)([uc])(?=\d+$)/, (_, flags, format) => flags + format.toUpperCase()),
+    ),
   failureStatus: 2,
   examples: [
     ['diff -u old.txt new.txt', 'show the changes as a patch'],

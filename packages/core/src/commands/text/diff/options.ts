@@ -53,7 +53,12 @@ export const options = {
   ignoreMatchingLines: { short: 'I', value: 'REGEX', repeat: true, help: 'ignore changes whose lines all match' },
   stripTrailingCr: { help: 'drop the carriage return before each newline' },
   text: { short: 'a', help: 'treat binary files as text' },
-  minimal: { short: 'd', help: 'find the fewest changes, however long that takes' },
+  speedLargeFiles: {
+    short: 'H',
+    group: 'effort',
+    help: 'give up on the fewest changes where they cost too much (the default)',
+  },
+  minimal: { short: 'd', group: 'effort', help: 'find the fewest changes, however long that takes' },
 } as const;
 
 export type Context = CommandContext<typeof options>;

@@ -1,6 +1,9 @@
+import type { CommandContext, ProcessContext } from '../../../command/context.ts';
 import { defineCommand } from '../../../command/define.ts';
 import { CommandError } from '../../../command/errors.ts';
+import { forEachInput } from '../../../command/inputs.ts';
 import { parseOffset } from '../arguments.ts';
+import { toByteText } from '../byte-text.ts';
 import { type OutputType, parseTypes } from './od-types.ts';
 import { Dump, dottedRow, type RowFormat, starRepeats } from './rows.ts';
 
@@ -63,6 +66,22 @@ function rowFormat(types: readonly OutputType[], rowSize: number, showAddress: (
   return (row, address) => showAddress(address) + lines.map((line) => line(row)).join(indent);
 }
 
+async function printStrings(
+  ctx: ProcessContext & Pick<CommandContext, 'args'>,
+  shortest: number,
+  { skip, length }: { skip: number; length: number },
+  showAddress: (address: number) => string,
+): Promise<void> {
+  let text = '';
+  await forEachInput(ctx, async (input) => {
+    text += toByteText(await input.bytes());
+  });
+  for (const { 1: run, 2: end, index } of text.slice(skip, skip + length).matchAll(/([ -~]*)([^ -~]|$)/g)) {
+    if (end === '\0' && run.length >= shortest)
+      await ctx.stdout.write(`${showAddress(skip + index).replace(/.$/, '$& ')}${run}\n`);
+  }
+}
+
 export const od = defineCommand({
   name: 'od',
   summary: 'Show bytes as numbers or characters',
@@ -75,6 +94,7 @@ export const od = defineCommand({
     format: { short: 't', value: 'TYPE', help: 'how to show the bytes; each TYPE gets a line' },
     skipBytes: { short: 'j', value: 'COUNT', help: 'skip this many bytes' },
     readBytes: { short: 'N', value: 'COUNT', help: 'show at most this many bytes' },
+    strings: { short: 'S', value: 'LENGTH', help: 'show only printable strings of at least LENGTH that end in NUL' },
     outputDuplicates: { short: 'v', help: 'print repeated lines, not a *' },
     width: { short: 'w', value: 'BYTES', implied: '32', help: 'bytes on each line; the default is 16' },
     endian: { value: 'ORDER', choices: ['big', 'little'], help: 'the order of the bytes in a number' },
@@ -101,6 +121,8 @@ export const od = defineCommand({
       skip: parseCount(skipBytes, '-j'),
       length: readBytes === undefined ? Infinity : parseCount(readBytes, '-N'),
     };
+    if (ctx.options.strings !== undefined)
+      return printStrings(ctx, parseCount(ctx.options.strings, '-S'), range, showAddress);
     const dump = new Dump(ctx.stdout, rowSize, outputDuplicates ? format : starRepeats(format), range);
     if (!(await dump.readOperands(ctx))) return;
     if (dump.address < range.skip) throw new CommandError('cannot skip past end of combined input');
