@@ -8,4 +8,5 @@ export const searchCatalog: Catalog = {
   rg: () => import('./rg/rg.ts'),
   sed: () => import('../sed/sed.ts'),
   xargs: () => import('./xargs/xargs.ts'),
+  zgrep: () => import('./grep/zgrep.ts'),
 };

@@ -14,12 +14,14 @@ const options = {
   tableNoheadings: { short: 'd', help: 'do not print the names' },
   tableRight: { short: 'R', value: 'COLUMNS', help: 'align these columns, by name or number, to the right' },
   tableHide: { short: 'H', value: 'COLUMNS', help: 'leave these columns out' },
+  tableTruncate: { short: 'T', value: 'COLUMNS', help: 'cut these columns short if the table is too wide' },
+  tableWrap: { short: 'W', value: 'COLUMNS', help: 'continue these columns on further lines instead' },
   tableOrder: { short: 'O', value: 'COLUMNS', help: 'put these columns first' },
   tableColumnsLimit: { short: 'l', value: 'COUNT', help: 'the last of COUNT columns takes the rest of the line' },
   json: { short: 'J', help: 'print the table as JSON; needs -N' },
   tableName: { short: 'n', value: 'NAME', help: 'the name of the table in JSON' },
   keepEmptyLines: { short: 'L', help: 'do not drop empty lines' },
-  outputWidth: { short: 'c', value: 'COLUMNS', help: 'the width that a list may fill' },
+  outputWidth: { short: 'c', value: 'COLUMNS', help: 'the width to fill' },
   fillrows: { short: 'x', help: 'fill rows before columns' },
 } as const;
 
@@ -82,24 +84,58 @@ function tableAsJson(
   return `{\n   ${JSON.stringify(title)}: [\n      ${objects.join(',')}\n   ]\n}\n`;
 }
 
-function* layOutTable(lines: readonly string[], chosen: Options): Generator<string> {
+/** Takes `excess` from the columns that may shrink, a little from each in turn. */
+function shrink(widths: number[], flexible: readonly number[], excess: number): void {
+  for (let left = excess; left > 0 && flexible.some((column) => widths[column] > 1); ) {
+    for (const column of flexible) if (widths[column] > 1 && left-- > 0) widths[column]--;
+  }
+}
+
+function wrap(text: string, width: number): string[] {
+  if (widthOf(text) <= width) return [text];
+  const pieces = [''];
+  for (const character of text) {
+    const last = pieces.length - 1;
+    if (pieces[last] && widthOf(pieces[last] + character) > width) pieces.push(character);
+    else pieces[last] += character;
+  }
+  return pieces;
+}
+
+function* layOutTable(lines: readonly string[], chosen: Options, lineWidth: number): Generator<string> {
   const names = chosen.tableColumns?.split(',') ?? [];
   const rows = lines.map(createSplitter(chosen));
   const all = Array.from({ length: rows.reduce((most, row) => Math.max(most, row.length), names.length) }, (_, i) => i);
-  const [right, hidden, first] = [chosen.tableRight, chosen.tableHide, chosen.tableOrder].map((list) =>
-    findColumns(list, names, all),
-  );
+  const [right, hidden, first, cut, wrapped] = [
+    chosen.tableRight,
+    chosen.tableHide,
+    chosen.tableOrder,
+    chosen.tableTruncate,
+    chosen.tableWrap,
+  ].map((list) => findColumns(list, names, all));
   const shown = [...new Set([...first, ...all])].filter((column) => !hidden.includes(column));
   if (chosen.json) return yield tableAsJson(rows, names, shown, chosen.tableName ?? 'table');
   if (names.length > 0 && !chosen.tableNoheadings) rows.unshift(names);
   const widths = all.map((column) => widest(rows.map((row) => row[column] ?? '')));
+  const gap = chosen.outputSeparator ?? '  ';
+  const total = shown.reduce((sum, column) => sum + widthOf(gap) + widths[column], -widthOf(gap));
+  shrink(
+    widths,
+    shown.filter((column) => cut.includes(column) || wrapped.includes(column)),
+    total - lineWidth,
+  );
   const align = (cell: string, column: number): string => {
-    const padding = ' '.repeat(widths[column] - widthOf(cell));
+    const padding = ' '.repeat(Math.max(0, widths[column] - widthOf(cell)));
     if (right.includes(column)) return padding + cell;
     return column === shown.at(-1) ? cell : cell + padding;
   };
-  for (const row of rows)
-    yield `${shown.map((column) => align(row[column] ?? '', column)).join(chosen.outputSeparator ?? '  ')}\n`;
+  for (const row of rows) {
+    const cells = shown.map((column) =>
+      wrap(row[column] ?? '', widths[column]).slice(0, cut.includes(column) ? 1 : undefined),
+    );
+    for (let line = 0; cells.some((pieces) => line < pieces.length); line++)
+      yield `${shown.map((column, i) => align(cells[i][line] ?? '', column)).join(gap)}\n`;
+  }
 }
 
 export const column = defineCommand({
@@ -114,6 +150,7 @@ export const column = defineCommand({
   async run(ctx) {
     const { table, json, keepEmptyLines, outputWidth, fillrows } = ctx.options;
     const isTable = table || json;
+    if (isTable && fillrows) throw new CommandError('mutually exclusive arguments: --table --fillrows');
     if (!isTable && ctx.given.some(({ key }) => key.startsWith('table'))) {
       throw new CommandError('option --table required for all --table-*');
     }
@@ -127,7 +164,7 @@ export const column = defineCommand({
       }
     });
     if (lines.length === 0) return;
-    for (const row of isTable ? layOutTable(lines, ctx.options) : fillColumns(lines, width, fillrows))
+    for (const row of isTable ? layOutTable(lines, ctx.options, width) : fillColumns(lines, width, fillrows))
       await ctx.stdout.write(row);
   },
 });

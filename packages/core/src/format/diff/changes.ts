@@ -19,6 +19,8 @@ export interface ChangeOptions {
   readonly horizon?: number;
   /** Find the fewest changes, however long that takes. */
   readonly minimal?: boolean;
+  /** What to compare in place of a line, where some differences do not count. */
+  readonly keyOf?: (line: string) => string;
 }
 
 export const sizeOf = ({ start, end }: Range): number => end - start;
@@ -91,7 +93,7 @@ export async function findChanges(
   before: readonly string[],
   after: readonly string[],
   task: Task,
-  { horizon = 0, minimal = false }: ChangeOptions = {},
+  { horizon = 0, minimal = false, keyOf }: ChangeOptions = {},
 ): Promise<Change[]> {
   const shared = Math.min(before.length, after.length);
   let [head, tail] = [0, 0];
@@ -101,8 +103,10 @@ export async function findChanges(
   tail = Math.max(0, tail - horizon);
   const numbers = new Map<string, number>();
   const texts: Int32Array[] = [];
-  for (const lines of [before, after])
-    texts.push(await numberLines(lines.slice(head, lines.length - tail), numbers, task));
+  for (const lines of [before, after]) {
+    const middle = lines.slice(head, lines.length - tail);
+    texts.push(await numberLines(keyOf ? middle.map(keyOf) : middle, numbers, task));
+  }
   const changed = texts.map((lines, side) =>
     minimal ? new Uint8Array(lines.length) : setAside(lines, texts[1 - side], numbers.size),
   );

@@ -1,6 +1,6 @@
-// The tar format. Writes GNU's dialect, and reads that, ustar, pax and the original.
+// The tar format. Writes GNU's dialect, ustar and pax, and reads those and the original.
 
-import { concatBytes, decode, encode } from '../../../io/encoding.ts';
+import { byteLength, concatBytes, decode, encode } from '../../../io/encoding.ts';
 import { type ByteReader, CorruptData } from '../byte-reader.ts';
 import type { Member } from '../member.ts';
 
@@ -12,10 +12,15 @@ export interface TarMember extends Member {
   readonly group: string;
 }
 
+export interface Layout {
+  readonly dialect: 'gnu' | 'ustar' | 'pax';
+  readonly blocksPerRecord: number;
+}
+
 const BLOCK = 512;
-const RECORD = 20 * BLOCK;
 const LARGEST_EXTENSION = 2 ** 20;
 const GNU_MAGIC = 'ustar  ';
+const POSIX_MAGIC = 'ustar\x0000';
 
 type Field = readonly [offset: number, length: number];
 
@@ -54,14 +59,13 @@ function checksumOf(block: Uint8Array): number {
   return sum;
 }
 
-export async function* writeTar(members: AsyncIterable<TarMember>): AsyncGenerator<Uint8Array> {
+export async function* writeTar(
+  members: AsyncIterable<TarMember>,
+  { dialect, blocksPerRecord }: Layout = { dialect: 'gnu', blocksPerRecord: 20 },
+): AsyncGenerator<Uint8Array> {
   let written = 0;
   for await (const member of members) {
-    const header = concatBytes([
-      ...longText('K', member.target ?? ''),
-      ...longText('L', member.name),
-      encodeHeader(member, FLAGS[member.type]),
-    ]);
+    const header = concatBytes(dialect === 'gnu' ? gnuHeaders(member) : posixHeaders(member, dialect));
     yield header;
     // The header has promised a size, whatever has happened to the file since.
     let left = member.size;
@@ -73,15 +77,43 @@ export async function* writeTar(members: AsyncIterable<TarMember>): AsyncGenerat
     yield new Uint8Array(left + paddingFor(member.size));
     written += header.length + member.size + paddingFor(member.size);
   }
-  yield new Uint8Array(2 * BLOCK + paddingFor(written + 2 * BLOCK, RECORD));
+  yield new Uint8Array(2 * BLOCK + paddingFor(written + 2 * BLOCK, blocksPerRecord * BLOCK));
 }
 
-/** A name that does not fit its field goes before the header, as a member of its own. */
-function longText(flag: string, text: string): Uint8Array[] {
-  const bytes = encode(`${text}\0`);
-  if (bytes.length <= FIELDS.name[1] + 1) return [];
+const fits = (text = '', [, length]: Field = FIELDS.name): boolean => byteLength(text) <= length;
+
+function gnuHeaders(member: TarMember): Uint8Array[] {
+  const long = (flag: string, text?: string): Uint8Array[] =>
+    fits(text) ? [] : extension(flag, `${text}\0`, GNU_MAGIC);
+  return [...long('K', member.target), ...long('L', member.name), encodeHeader(member, FLAGS[member.type], GNU_MAGIC)];
+}
+
+/** ustar splits a long name between two fields. pax gives it a record. */
+function posixHeaders(member: TarMember, dialect: 'ustar' | 'pax'): Uint8Array[] {
+  const { name, target, type } = member;
+  if (dialect === 'pax') {
+    const records = (fits(name) ? '' : paxRecord('path', name)) + (fits(target) ? '' : paxRecord('linkpath', target));
+    return [...(records ? extension('x', records, POSIX_MAGIC) : []), encodeHeader(member, FLAGS[type], POSIX_MAGIC)];
+  }
+  const cut = fits(name) ? -1 : name.slice(0, -1).lastIndexOf('/', FIELDS.prefix[1]);
+  const [prefix, rest] = [name.slice(0, Math.max(cut, 0)), name.slice(cut + 1)];
+  if (!fits(prefix, FIELDS.prefix) || !fits(rest) || !fits(target))
+    throw new CorruptData(`${name}: file name is too long for ustar`);
+  return [encodeHeader({ ...member, name: rest }, FLAGS[type], POSIX_MAGIC, prefix)];
+}
+
+/** The length at the start counts its own digits. */
+function paxRecord(key: string, value = ''): string {
+  const rest = ` ${key}=${value}\n`;
+  const size = byteLength(rest);
+  return `${size + String(size + String(size).length).length}${rest}`;
+}
+
+/** What does not fit in a header goes before it, as a member of its own. */
+function extension(flag: string, text: string, magic: string): Uint8Array[] {
+  const bytes = encode(text);
   const carrier = {
-    name: '././@LongLink',
+    name: flag === 'x' ? '././@PaxHeader' : '././@LongLink',
     mode: 0o644,
     uid: 0,
     gid: 0,
@@ -90,16 +122,17 @@ function longText(flag: string, text: string): Uint8Array[] {
     mtimeMs: 0,
     size: bytes.length,
   };
-  return [encodeHeader(carrier, flag), bytes, new Uint8Array(paddingFor(bytes.length))];
+  return [encodeHeader(carrier, flag, magic), bytes, new Uint8Array(paddingFor(bytes.length))];
 }
 
-function encodeHeader(member: Omit<TarMember, 'type'>, flag: string): Uint8Array {
+function encodeHeader(member: Omit<TarMember, 'type'>, flag: string, magic: string, prefix = ''): Uint8Array {
   const block = new Uint8Array(BLOCK);
   const texts = {
     name: member.name,
     flag,
     target: member.target ?? '',
-    magic: GNU_MAGIC,
+    magic,
+    prefix,
     user: member.user,
     group: member.group,
   };
@@ -130,12 +163,15 @@ function readNumber(field: Uint8Array): number {
 const truncated = (): CorruptData => new CorruptData('Unexpected EOF in archive');
 
 /** Throws `CorruptData` at the first fault. */
-export async function* readTar(reader: ByteReader): AsyncGenerator<TarMember> {
+export async function* readTar(reader: ByteReader, pastEnd = false): AsyncGenerator<TarMember> {
   const global = new Map<string, string>();
   let extended = new Map<string, string>();
   for (let first = true; ; first = false) {
     const block = await reader.read(BLOCK);
-    if ((block.length > 0 || !first) && block.every((byte) => byte === 0)) return;
+    if ((block.length > 0 || !first) && block.every((byte) => byte === 0)) {
+      if (pastEnd && block.length > 0) continue;
+      return;
+    }
     if (block.length < BLOCK || readNumber(slice(block, FIELDS.checksum)) !== checksumOf(block)) {
       if (first) throw new CorruptData('This does not look like a tar archive');
       throw block.length < BLOCK ? truncated() : new CorruptData('Damaged header in archive');

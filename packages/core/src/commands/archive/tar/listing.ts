@@ -17,7 +17,7 @@ export class Listing {
     private readonly ctx: TarContext,
     private readonly output: Output,
   ) {
-    this.detail = ctx.given.filter(({ key }) => key === 'verbose' || key === 'list').length;
+    this.detail = ctx.options.utc ? 2 : ctx.given.filter(({ key }) => key === 'verbose' || key === 'list').length;
   }
 
   async show(member: TarMember): Promise<void> {
@@ -29,7 +29,7 @@ export class Listing {
     const { options, env } = this.ctx;
     const owner = options.numericOwner ? `${uid}/${gid}` : `${user || uid}/${group || gid}`;
     this.width = Math.max(this.width, `${owner} ${size}`.length);
-    const time = strftime(options.fullTime ? '%F %T' : '%F %R', mtimeMs, env.get('TZ'));
+    const time = strftime(options.fullTime ? '%F %T' : '%F %R', mtimeMs, options.utc ? 'UTC0' : env.get('TZ'));
     const link = target === undefined ? '' : ` ${type === 'symlink' ? '->' : 'link to'} ${target}`;
     const sizes = owner + String(size).padStart(this.width - owner.length);
     return `${TYPE_LETTERS[type]}${permissionLetters(mode)} ${sizes} ${time} ${escapeUnprintable(name + link)}`;

@@ -31,7 +31,8 @@ export class Packer {
     const { ctx } = this;
     const { options, fs } = ctx;
     const renamer = new Renamer(ctx);
-    const mtimeMs = await this.fixedTime();
+    const mtimeMs = await this.parseTime(options.mtime);
+    const sinceMs = (await this.parseTime(options.newer ?? options.newerMtime)) ?? -Infinity;
     let enters: CollectPolicy['enters'];
     const collector = new Collector(fs, {
       follow: options.dereference,
@@ -51,6 +52,8 @@ export class Packer {
       for await (const found of collector.collect(path, trimSlashes(name))) {
         const member = renamer.rename({ ...this.describe(found), mtimeMs: mtimeMs ?? found.mtimeMs });
         if (Math.floor(found.mtimeMs / 1000) * 1000 <= (this.stored.get(member.name) ?? -Infinity)) continue;
+        const changedMs = Math.max(found.mtimeMs, options.newer === undefined ? -Infinity : found.stat.ctimeMs);
+        if (found.type !== 'directory' && changedMs < sinceMs) continue;
         await this.listing.show(options.showTransformedNames ? member : { ...member, name: found.name });
         yield member;
         if (options.removeFiles) this.packed.push(found);
@@ -80,13 +83,13 @@ export class Packer {
     await this.ctx.warn(`Removing leading \`${prefix}' from member names`);
   }
 
-  private async fixedTime(): Promise<number | undefined> {
-    const { options, fs, env } = this.ctx;
-    const { mtime } = options;
-    if (mtime === undefined) return undefined;
-    if (/^[./]/.test(mtime)) return (await orFatal(mtime, fs.stat(mtime))).mtimeMs;
-    const instant = parseDate(mtime, Date.now(), env.get('TZ'));
-    if (!instant) throw new CommandError(`invalid date '${mtime}'`);
+  /** A date, or the path of a file that has the time. */
+  private async parseTime(text: string | undefined): Promise<number | undefined> {
+    const { fs, env } = this.ctx;
+    if (text === undefined) return undefined;
+    if (/^[./]/.test(text)) return (await orFatal(text, fs.stat(text))).mtimeMs;
+    const instant = parseDate(text, Date.now(), env.get('TZ'));
+    if (!instant) throw new CommandError(`invalid date '${text}'`);
     return instant.epochMs;
   }
 

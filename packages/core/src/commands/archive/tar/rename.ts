@@ -11,7 +11,7 @@ type Transform = (text: string, scope: Scope) => string;
 const EXPRESSION =
   /^(?:flags=([rshRSH]*)|s(.)((?:\\.|(?!\2)[^\\])*)\2((?:\\.|(?!\2)[^\\])*)\2([gixrshRSH\d]*))(?:;|$)/s;
 
-/** Applies `--transform` and `--strip-components`. */
+/** Applies `--transform`, `--strip-components` and `--one-top-level`. */
 export class Renamer {
   private readonly transforms: Transform[] = [];
   private readonly stripped: number;
@@ -30,6 +30,8 @@ export class Renamer {
         rest = rest.slice(whole.length);
       }
     }
+    if (extract && options.oneTopLevel !== undefined)
+      this.transforms.push(intoDirectory(options.oneTopLevel || archiveStem(options.file)));
   }
 
   /** The name is empty if nothing is left of it. */
@@ -51,6 +53,17 @@ export class Renamer {
     return kept && this.transforms.reduce((result, transform) => transform(result, scope), kept);
   }
 }
+
+function archiveStem(file = ''): string {
+  const [, stem] = /([^/]+?)(?:\.tar(?:\.\w+)?|\.t(?:gz|bz2?|xz|zst))$/.exec(file) ?? [];
+  if (stem) return stem;
+  throw new UsageError('Cannot deduce top-level directory name; please set it explicitly with --one-top-level=DIR');
+}
+
+const intoDirectory =
+  (directory: string): Transform =>
+  (text, scope) =>
+    scope === 's' || `${text.replace(/^[./]*\//, '')}/`.startsWith(`${directory}/`) ? text : `${directory}/${text}`;
 
 function substitution(pattern: string, replacement: string, flags: string): Transform {
   const regex = compileRegex(pattern, {

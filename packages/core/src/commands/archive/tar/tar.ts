@@ -4,8 +4,9 @@ import { statStream } from '../../../fs/devices.ts';
 import { NO_BYTES } from '../../../io/encoding.ts';
 import { succeeds } from '../../files/operands.ts';
 import { ByteReader, type Bytes, bytesOf, CorruptData, gather } from '../byte-reader.ts';
-import { compress, decompress, startsWithGzip } from '../gzip-format.ts';
-import { readTar, type TarMember, writeTar } from './format.ts';
+import { reportDifferences } from './compare.ts';
+import { chooseCompressor, compressed, decompressed, findCompressor } from './compression.ts';
+import { type Layout, readTar, type TarMember, writeTar } from './format.ts';
 import { Listing } from './listing.ts';
 import { chosenAction, expandOldStyle, fatal, OPTIONS, orFatal, type TarContext } from './options.ts';
 import { Packer } from './pack.ts';
@@ -38,18 +39,26 @@ export const tar = defineCommand({
     const ctx: TarContext = Object.assign(Object.create(context), { fail });
     const action = chosenAction(ctx);
     const selection = await Selection.read(ctx);
+    let differs = false;
     try {
       if (action === 'create') await create(ctx, selection);
-      else if (action === 'list' || action === 'extract') await read(ctx, selection);
+      else if (action === 'list' || action === 'extract' || action === 'compare') differs = await read(ctx, selection);
       else await rewrite(ctx, selection);
     } catch (error) {
       throw error instanceof CorruptData ? fatal(error.message) : error;
     }
     if (failed) await ctx.warn('Exiting with failure status due to previous errors');
+    return Number(differs);
   },
 });
 
 const archiveName = ({ options }: TarContext): string | undefined => (options.file === '-' ? undefined : options.file);
+
+function chosenLayout({ options }: TarContext): Layout {
+  const { blockingFactor = '20', posix, format = posix ? 'pax' : 'gnu' } = options;
+  if (!/^[1-9]\d{0,4}$/.test(blockingFactor)) throw new UsageError(`${blockingFactor}: Invalid blocking factor`);
+  return { dialect: format === 'posix' ? 'pax' : format, blocksPerRecord: Number(blockingFactor) };
+}
 
 async function create(ctx: TarContext, selection: Selection): Promise<void> {
   const { options, fs } = ctx;
@@ -58,13 +67,12 @@ async function create(ctx: TarContext, selection: Selection): Promise<void> {
     throw new UsageError('Cowardly refusing to create an empty archive');
   if (file === undefined && ctx.stdout.terminal)
     throw fatal('Refusing to write archive contents to terminal (missing -f option?)');
-  if (options.autoCompress && /\.(bz2|tbz2?|t?xz|zst|lz|lzma|Z)$/.test(file ?? ''))
-    throw fatal('Only gzip compression is supported');
+  const layout = chosenLayout(ctx);
+  const compressor = await chooseCompressor(ctx, file);
   const output = file === undefined ? ctx.stdout : await orFatal(file, fs.openWrite(file));
   const packer = new Packer(ctx, new Listing(ctx, file === undefined ? ctx.stderr : ctx.stdout));
-  const plain = writeTar(packer.members(selection, statStream(output.stream)));
-  const compresses = options.gzip || (options.autoCompress && /\.(t?gz|taz)$/.test(file ?? ''));
-  for await (const bytes of compresses ? compress(plain, ctx.task) : plain) await output.write(bytes);
+  const plain = writeTar(packer.members(selection, statStream(output.stream)), layout);
+  for await (const bytes of compressor ? compressed(ctx, compressor, plain) : plain) await output.write(bytes);
   await removePacked(ctx, packer);
 }
 
@@ -75,17 +83,18 @@ async function removePacked(ctx: TarContext, { packed }: Packer): Promise<void> 
 
 async function* membersOf(ctx: TarContext, source: Bytes): AsyncGenerator<TarMember> {
   const raw = new ByteReader(source);
-  const compressed = ctx.options.gzip || (await startsWithGzip(raw));
-  const reader = compressed ? new ByteReader(decompress(raw, ctx.task)) : raw;
-  for await (const member of readTar(reader)) {
+  const compressor = await findCompressor(ctx, raw);
+  const reader = compressor ? new ByteReader(decompressed(ctx, compressor, raw)) : raw;
+  for await (const member of readTar(reader, ctx.options.ignoreZeros)) {
     await ctx.task.tick();
     yield member;
   }
   // gzip's CRC comes last, and a writer at the other end of a pipe must be let finish.
-  if (compressed || (source === ctx.stdin && ctx.stdin.stream.kind === 'pipe')) while (await reader.some());
+  if (compressor || (source === ctx.stdin && ctx.stdin.stream.kind === 'pipe')) while (await reader.some());
 }
 
-async function read(ctx: TarContext, selection: Selection): Promise<void> {
+/** Lists, extracts or compares. Tells whether a difference was found. */
+async function read(ctx: TarContext, selection: Selection): Promise<boolean> {
   const { options } = ctx;
   const file = archiveName(ctx);
   if (file === undefined && ctx.stdin.terminal)
@@ -94,6 +103,7 @@ async function read(ctx: TarContext, selection: Selection): Promise<void> {
   const listing = new Listing(ctx, options.extract && options.toStdout ? ctx.stderr : ctx.stdout);
   const renamer = new Renamer(ctx);
   const unpacker = new Unpacker(ctx);
+  let differs = false;
   let sawAbsolute = options.absoluteNames;
   for await (const member of membersOf(ctx, input)) {
     const operand = selection.find(member.name);
@@ -107,10 +117,13 @@ async function read(ctx: TarContext, selection: Selection): Promise<void> {
     if (member.name.startsWith('/') && !sawAbsolute) await ctx.warn("Removing leading `/' from member names");
     sawAbsolute ||= member.name.startsWith('/');
     await listing.show(options.showTransformedNames ? renamed : member);
-    if (options.extract) await unpacker.unpack(renamed, operand?.directory ?? selection.directory);
+    const directory = operand?.directory ?? selection.directory;
+    if (options.extract) await unpacker.unpack(renamed, directory);
+    if (options.compare && (await reportDifferences(ctx, renamed, directory))) differs = true;
   }
   await unpacker.finish();
   await selection.reportMissing();
+  return differs;
 }
 
 /** Appends, updates or deletes. The archive is replaced only once its new form is complete. */
@@ -120,7 +133,7 @@ async function rewrite(ctx: TarContext, selection: Selection): Promise<void> {
   if (file === undefined) throw new UsageError("Options '-Aru' and '--delete' are incompatible with '-f -'");
   const existing = await fs.probe(file);
   const old = existing || options.delete ? await orFatal(file, fs.readFile(file)) : NO_BYTES;
-  if (options.gzip || (await startsWithGzip(new ByteReader(bytesOf(old)))))
+  if (await findCompressor(ctx, new ByteReader(bytesOf(old))))
     throw new CommandError('Cannot update compressed archives');
   const packer = new Packer(ctx, new Listing(ctx, ctx.stdout));
   async function* members(): AsyncGenerator<TarMember> {
@@ -130,7 +143,7 @@ async function rewrite(ctx: TarContext, selection: Selection): Promise<void> {
     }
     if (!options.delete) yield* packer.members(selection, existing);
   }
-  await orFatal(file, fs.writeFile(file, await gather(writeTar(members()), ctx.system.limits)));
+  await orFatal(file, fs.writeFile(file, await gather(writeTar(members(), chosenLayout(ctx)), ctx.system.limits)));
   await removePacked(ctx, packer);
   if (options.delete) await selection.reportMissing();
 }

@@ -1,7 +1,9 @@
 import { resolvePath } from '../../../fs/path.ts';
 import { asSystemError, SystemError } from '../../../io/errors.ts';
+import { octalMode } from '../../files/describe.ts';
 import { Extractor } from '../extractor.ts';
 import type { Member } from '../member.ts';
+import { feed } from './compression.ts';
 import type { TarContext } from './options.ts';
 
 /** Extracts members as the options ask, and reports those that it cannot. */
@@ -16,12 +18,22 @@ export class Unpacker {
       for await (const bytes of member.data ?? []) await ctx.stdout.write(bytes);
       return;
     }
+    if (ctx.options.toCommand !== undefined) return this.pipeTo(ctx.options.toCommand, member);
     if (ctx.options.absoluteNames) {
       const target = member.type === 'hardlink' ? resolvePath(directory, member.target ?? '') : member.target;
       return this.place({ ...member, name: resolvePath(directory, member.name), target }, '/');
     }
     if (member.name.split('/').includes('..')) return ctx.fail(`${member.name}: Member name contains '..'`);
     await this.place(member, directory);
+  }
+
+  private async pipeTo(command: string, { name, size, mode, type, data }: Member): Promise<void> {
+    if (type !== 'file' || !data) return;
+    const facts = { FILENAME: name, REALNAME: name, SIZE: `${size}`, MODE: octalMode(mode), FILETYPE: 'f' };
+    const env = new Map(this.ctx.env);
+    for (const [key, value] of Object.entries(facts)) env.set(`TAR_${key}`, value);
+    const status = await feed(this.ctx, command, data, { env });
+    if (status !== 0) await this.ctx.fail(`${name}: Child returned status ${status}`);
   }
 
   private async place(member: Member, directory: string): Promise<void> {

@@ -1,5 +1,6 @@
 import { type Command, defineCommand } from '../../../command/define.ts';
 import { CommandError } from '../../../command/errors.ts';
+import type { Input } from '../../../io/input.ts';
 import { isByteLocale } from '../../../io/locale.ts';
 import type { RegexOptions } from '../../../pattern/regex.ts';
 import { LineMatcher } from '../line-matcher.ts';
@@ -58,7 +59,7 @@ async function searchOperands(ctx: GrepContext, searcher: Searcher, operands: st
   }
 }
 
-async function run(ctx: GrepContext): Promise<number> {
+export async function runGrep(ctx: GrepContext, decode?: (input: Input) => Input): Promise<number> {
   const { options } = ctx;
   const syntax = syntaxOf(ctx);
   const { patterns, operands } = await readPatterns(ctx, options);
@@ -73,7 +74,7 @@ async function run(ctx: GrepContext): Promise<number> {
     whole,
     bytes: isByteLocale(ctx.env),
   } as const;
-  const searcher = new Searcher(ctx, new LineMatcher(patterns, rules, options.nullData ? '\0' : '\n'));
+  const searcher = new Searcher(ctx, new LineMatcher(patterns, rules, options.nullData ? '\0' : '\n'), decode);
   const matchesAll = patterns.length === 1 && patterns[0] === '' && !whole;
   const hopeless = searcher.selection.maxCount === 0 || (options.invertMatch ? matchesAll : patterns.length === 0);
   if (hopeless && !options.filesWithoutMatch) return 1;
@@ -92,7 +93,7 @@ const defineGrep = (variant: Variant, ...preset: string[]): Command =>
     options: GREP_OPTIONS,
     failureStatus: 2,
     rewrite: (args) => [...preset, ...spellOut(args)],
-    run,
+    run: (ctx) => runGrep(ctx),
   });
 
 export const grep = defineGrep({

@@ -43,6 +43,8 @@ export class Searcher {
   constructor(
     private readonly ctx: GrepContext,
     private readonly matcher: LineMatcher,
+    /** Gives the text that a file stands for. */
+    private readonly decode = (input: Input): Input => input,
   ) {
     const { options } = ctx;
     this.printer = new Printer(ctx, matcher);
@@ -72,7 +74,7 @@ export class Searcher {
       const stat = statOf(input.stream);
       if (stat && this.isOutput(stat)) throw new SystemError('EINVAL', name, 'input file is also the output');
       printer.startFile(showName ? name : undefined, stat?.size);
-      if (await this.scan(input, search)) await ctx.warn(`${name}: binary file matches`);
+      if (await this.scan(this.decode(input), search)) await ctx.warn(`${name}: binary file matches`);
     } catch (error) {
       const { code, message } = asSystemError(error);
       await this.complain(name, message);

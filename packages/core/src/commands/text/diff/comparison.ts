@@ -50,10 +50,8 @@ export async function compareTexts(texts: string[], chosen: Options, horizon: nu
   const [before, after] = texts.map((text) =>
     splitAfter(chosen.stripTrailingCr ? text.replaceAll('\r\n', '\n') : text),
   );
-  const [oldKeys, newKeys] = [before, after].map((lines) =>
-    comparesExactly(chosen) ? lines : lines.map((line) => essenceOf(line, chosen)),
-  );
-  const changes = await findChanges(oldKeys, newKeys, task, { horizon, minimal });
+  const keyOf = comparesExactly(chosen) ? undefined : (line: string): string => essenceOf(line, chosen);
+  const changes = await findChanges(before, after, task, { horizon, minimal, keyOf });
   const excused = ignoreMatchingLines.length > 0 ? compileRegex(ignoreMatchingLines, { syntax: 'basic' }) : undefined;
   if (!excused && !ignoreBlankLines) return { before, after, changes, matters: () => true };
   const blank = ignoresEndSpace(chosen) ? /^[\t-\r ]*$/ : /^\n$/;
