@@ -21,6 +21,7 @@ export interface Plan {
 
 /** No `#@ block` line can give this name. */
 const SETUP_NAME = '(setup)';
+const STRAY_RETURN = 'a stray carriage return; end every line with LF, or every line with CRLF';
 
 export const countLines = (text: string): number => text.split('\n').length - 1;
 
@@ -30,7 +31,11 @@ export function scan(file: string, source: string): { statements: List; directiv
   const options: ParserOptions = {
     extglob: () => true,
     observe({ role, start, end }) {
-      if (role === 'comment' && isDirective(source.slice(start, end))) comments.set(start, { start, end });
+      if (role !== 'comment') return;
+      const comment = source.slice(start, end);
+      // With CR alone for line ends, a whole plan would pass for one comment.
+      if (comment.includes('\r')) refuserAt(file, countLines(source.slice(0, start)) + 1)(STRAY_RETURN);
+      if (isDirective(comment)) comments.set(start, { start, end });
     },
   };
   try {
