@@ -20,7 +20,11 @@ for (const [colorScheme, width] of [
     for (const path of ['', ...PAGES.map((name) => `${name}/`), 'course/#pipelines']) {
       await page.goto(`${site.origin}/a/b/${path}`);
       await expect(page.getByRole('navigation').getByRole('link')).toHaveCount(PAGES.length);
-      if (path !== 'course/') await expect(page.locator('[part=prompt]').first()).toContainText('$');
+      if (path.includes('#')) await expect(page.getByText('Step 1 of')).toBeVisible();
+      for (const terminal of await page.locator('sandbox-shell').all())
+        await expect(terminal.locator('[part=prompt]')).toContainText('$');
+      for (const example of await page.locator('sandbox-example:not([shared])').all())
+        await expect(example.getByRole('button', { name: 'Run' })).toBeVisible();
       expect(await violations(page), path).toEqual([]);
       expect(await page.evaluate(() => document.documentElement.scrollWidth), path).toBe(width);
     }
@@ -44,6 +48,21 @@ test('each suggestion on the front page works, from any folder', async ({ page, 
   await terminal.input.press('Control+l');
   await page.getByText('Query JSON').click();
   await expect(terminal.log).toContainText('"Saturn"');
+});
+
+test('the script lesson can be done as its text says, in nano', async ({ page, site }) => {
+  await page.goto(`${site.origin}/course/#scripts`);
+  await expect(page.getByRole('button', { name: 'ships.csv' })).toBeVisible();
+  const terminal = new TerminalDriver(page);
+  await terminal.enter('nano count.sh');
+  const screen = page.locator('[part=full-screen]');
+  await expect(screen).toContainText('count.sh');
+  await page.keyboard.type('#!/bin/bash\ngrep -c ferry ships.csv');
+  await terminal.finishing(() => terminal.press('Control+o', 'Enter', 'Control+x'));
+  await expect(page.getByText('1 of 3 met')).toBeVisible();
+  await terminal.run('chmod +x count.sh');
+  await terminal.run('./count.sh');
+  await expect(page.getByText('Step complete')).toBeVisible();
 });
 
 test('the whole course can be solved in the browser', async ({ page, site }) => {

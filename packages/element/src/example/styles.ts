@@ -17,7 +17,7 @@ export const exampleStyles: CSSResult = css`
   .source:focus-within { border-color: var(--_accent); }
   .source .content { flex: 1; }
   .source textarea { outline: none; }
-  .result { margin: 6px 0 1em; }
+  .result { margin: 6px 0 24px; }
   .log { max-height: calc(18 * var(--_line)); padding: 12px 15px 0; overflow-y: auto; scrollbar-width: thin; }
   .open-line::after { content: none; }
   .status { display: flex; align-items: center; gap: 7px; padding: 8px 15px; color: var(--_muted); font: 12px system-ui, sans-serif; }
