@@ -19,9 +19,19 @@ export function byKebabName<Item extends { readonly name: string }>(items: reado
   return found;
 }
 
-const SENTENCE_END = /(?<!\b(?:e\.g|i\.e|vs|etc))\.(?:\s|$)|(?<=[!?])\s|。|\n\s*(?:\n|[-*#])/;
+const SENTENCE_END = /(?<!\b(?:e\.g|i\.e|vs|etc))\.(?:\s|$)|(?<=[!?])\s|。|\n\s*(?:\n|[-*#]|[A-Z][\w ]*:\s)/;
 
 /** On one line, and without its full stop. */
 export const firstSentence = (text = ''): string => text.trim().split(SENTENCE_END)[0].replace(/\s+/g, ' ');
+
+export function laterSentences(text = ''): string {
+  const start = text.trim().search(SENTENCE_END);
+  return start < 0
+    ? ''
+    : text
+        .trim()
+        .slice(start + 1)
+        .trim();
+}
 
 export const messageOf = (error: unknown): string => (error instanceof Error ? error.message : String(error));

@@ -1,7 +1,7 @@
 // The flags that a JSON Schema gives, and how help shows them.
 import type { OptionSpec, OptionTable } from '@sandbox-shell/core';
 import { type JsonSchema, partsOf, typesOf } from '../json-schema.ts';
-import { byKebabName, kebabCase } from '../wording.ts';
+import { byKebabName, firstSentence, kebabCase } from '../wording.ts';
 
 export interface Flag {
   /** The property that it sets. */
@@ -45,9 +45,11 @@ function shapeOf(schema: JsonSchema | undefined, root: JsonSchema, depth = 0): s
     if (part.enum || 'const' in part) return (part.enum ?? [part.const]).map((value) => JSON.stringify(value));
     if (depth > 4 || !(items || properties)) return part.type ?? [];
     if (items) return `[${shapeOf(items, root, depth + 1)}]`;
-    const fields = Object.entries(properties ?? {}).map(
-      ([name, field]) => `${name}${required.includes(name) ? '' : '?'}: ${shapeOf(field, root, depth + 1)}`,
-    );
+    const fields = Object.entries(properties ?? {}).map(([name, field]) => {
+      const meaning = depth < 2 && firstSentence(field?.description);
+      const shape = `${name}${required.includes(name) ? '' : '?'}: ${shapeOf(field, root, depth + 1)}`;
+      return meaning ? `${shape} (${meaning})` : shape;
+    });
     return `{${fields.join(', ')}}`;
   });
   return [...new Set(shapes)].join('|') || 'any';

@@ -21,7 +21,10 @@ const issue: HostTool = {
     required: ['title'],
     additionalProperties: false,
     $defs: {
-      person: { type: 'object', properties: { id: { type: 'integer' }, boss: { $ref: '#/$defs/person' } } },
+      person: {
+        type: 'object',
+        properties: { id: { type: 'integer', description: 'From one.' }, boss: { $ref: '#/$defs/person' } },
+      },
     },
   },
   run: (input) => input,
@@ -92,10 +95,12 @@ test.each([
 
 test('help, man and completion come from the schema', async () => {
   const { stdout } = await shell.exec('create-issue --help');
-  expect(stdout).toMatch(/^Usage: create-issue \[OPTION\]\.\.\.\nOpen an issue, e\.g\. for a bug\.\n/);
+  expect(stdout).toMatch(
+    /^Usage: create-issue \[OPTION\]\.\.\.\nOpen an issue, e\.g\. for a bug\.\n\nIt starts unassigned\.\n/,
+  );
   expect(stdout).toMatch(/--title=STRING +One line \(required\)\n/);
   expect(stdout).toMatch(/--is-draft +\(default true; or --no-is-draft\)\n/);
-  expect(stdout).toMatch(/--owner=JSON +\(\{id\?: integer, boss\?: /);
+  expect(stdout).toMatch(/--owner=JSON +\(\{id\?: integer \(From one\), boss\?: /);
   expect((await shell.exec('man create-issue')).stdout).toContain('--issue-number');
   expect(JSON.stringify(await shell.complete('create-issue --la'))).toContain('--labels');
   expect((await shell.exec('hub')).stdout).toContain('\n  create-issue  Open an issue, e.g. for a bug\n  text\n');

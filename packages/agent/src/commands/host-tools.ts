@@ -7,7 +7,7 @@ import {
   UsageError,
 } from '@sandbox-shell/core';
 import type { JsonObject, JsonSchema } from '../json-schema.ts';
-import { byKebabName, firstSentence, kebabCase, messageOf } from '../wording.ts';
+import { byKebabName, firstSentence, kebabCase, laterSentences, messageOf } from '../wording.ts';
 import { optionTableOf } from './flags.ts';
 import { readInput } from './input.ts';
 
@@ -35,8 +35,7 @@ const USAGE_STATUS = 2;
 
 function manualOf(name: string, { description = '', inputSchema = {} }: HostTool): Omit<Command, 'run'> {
   const summary = firstSentence(description) || `Call ${name}`;
-  const hasMore = description.trim().length > summary.length + 1;
-  return { name, summary, description: hasMore ? description.trim() : undefined, options: optionTableOf(inputSchema) };
+  return { name, summary, description: laterSentences(description), options: optionTableOf(inputSchema) };
 }
 
 function printable(result: unknown): string | Uint8Array {

@@ -33,6 +33,7 @@ export function describeBash(setup: Setup, found: Survey): string {
   const facts = [
     'Run a bash 5.2 script in a sandbox with its own files.',
     'Files, variables, functions and the directory stay between calls.',
+    'A call waits for its background jobs, unless their output is redirected.',
     'There is no terminal, and nothing can be installed.',
     found.hasNetwork ? 'The network is open as far as a policy allows.' : 'There is no network.',
     Number.isFinite(timeoutMs) && `A script is stopped after ${timeoutMs / 1000} s.`,

@@ -6,6 +6,12 @@ const PATH = { type: 'string', minLength: 1, description: "Absolute, or from the
 /** About what one entry of a listing takes as JSON. */
 const ENTRY_LENGTH = 60;
 
+/** Models write `~/notes` here as they would in a script. */
+async function expandHome(shell: ToolShell, path: string): Promise<string> {
+  if (!/^~(\/|$)/.test(path)) return path;
+  return (await shell.exec('\\builtin printf %s ~')).stdout + path.slice(1);
+}
+
 /** `shell.fs` is the host's view, which permissions do not hold back. A model has only the rights of its scripts. */
 async function demand(shell: ToolShell, right: '-r' | '-w', path: string): Promise<void> {
   const { stdout } = await shell.exec(`if [[ ${right} $1 ]]; then \\builtin echo allowed; fi`, { args: [path] });
@@ -38,7 +44,8 @@ export const readFileTool = ({
     { content: { type: 'string' }, lines: { type: 'integer', description: 'In the whole file' } },
     { truncated: { type: 'boolean' } },
   ),
-  async run({ path, startLine = 1, endLine = Infinity }) {
+  async run({ path: given, startLine = 1, endLine = Infinity }) {
+    const path = await expandHome(shell, given);
     if (endLine < startLine) return { error: 'endLine must not come before startLine' };
     await demandPlainFile(shell, path);
     await demand(shell, '-r', path);
@@ -56,7 +63,8 @@ export const writeFileTool = ({ shell }: Setup): Tool<{ path: string; content: s
   description: 'Create or replace a text file in the sandbox. Missing folders are made.',
   inputSchema: objectSchema({ path: PATH, content: { type: 'string' } }),
   outputSchema: objectSchema({ bytes: { type: 'integer' } }),
-  async run({ path, content }) {
+  async run({ path: given, content }) {
+    const path = await expandHome(shell, given);
     const exists = await shell.fs.exists(path);
     if (exists) await demandPlainFile(shell, path);
     await demand(shell, '-w', exists ? path : await nearestFolder(shell, path));
@@ -80,7 +88,8 @@ export const listDirectoryTool = ({ shell, maxOutputLength }: Setup): Tool<{ pat
     },
     { omitted: { type: 'integer', description: 'How many more there are' } },
   ),
-  async run({ path = '.' }) {
+  async run({ path: given = '.' }) {
+    const path = await expandHome(shell, given);
     const all = await shell.fs.entries(path);
     await demand(shell, '-r', path);
     const entries = all

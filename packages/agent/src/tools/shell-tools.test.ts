@@ -43,6 +43,8 @@ test('the file tools share files and directory with bash, and their results fit 
     return result;
   };
   await checked('bash', { command: 'cd /tmp' });
+  await checked('writeFile', { path: '~/mine', content: 'at home' });
+  expect(await checked('bash', { command: 'cat ~/mine' })).toMatchObject({ stdout: 'at home' });
   expect(await checked('writeFile', { path: 'a/b/c.txt', content: 'é\n2\n3' })).toEqual({ bytes: 6 });
   expect(await checked('readFile', { path: '/tmp/a/b/c.txt', startLine: 2, endLine: null })).toEqual({
     content: '2\n3',
