@@ -2,6 +2,7 @@ import type { ProcessContext } from '../../command/context.ts';
 import { type Command, defineCommand } from '../../command/define.ts';
 import { CommandError, UsageError } from '../../command/errors.ts';
 import { asSystemError } from '../../io/errors.ts';
+import { isByteLocale } from '../../io/locale.ts';
 import { runProgram } from './run.ts';
 import { AwkSyntaxError, type Source } from './syntax/lexer.ts';
 import { parseProgram } from './syntax/parser.ts';
@@ -55,6 +56,12 @@ It lacks @load, namespaces, SYMTAB, big numbers and most of PROCINFO.`,
         repeat: true,
         help: 'read a library from FILE; "inplace" makes the output replace each input file',
       },
+      posix: {
+        short: 'Pc',
+        long: ['posix', 'traditional'],
+        help: "turn off gawk's keywords, functions, operators and ways to split",
+      },
+      charactersAsBytes: { short: 'b', help: 'count bytes, not characters, as with LC_ALL=C' },
       reInterval: { short: 'r', help: 'allow {n,m} in regular expressions (the default)' },
     },
     examples: [
@@ -86,10 +93,12 @@ It lacks @load, namespaces, SYMTAB, big numbers and most of PROCINFO.`,
       }
       try {
         const inPlace = options.include.includes('inplace');
-        return await runProgram(ctx, parseProgram(await withIncludes(ctx, sources)), {
+        return await runProgram(ctx, parseProgram(await withIncludes(ctx, sources), options.posix), {
           assignments,
           operands: args,
           inPlace,
+          posix: options.posix,
+          bytes: options.charactersAsBytes || isByteLocale(ctx.env),
         });
       } catch (error) {
         if (!(error instanceof AwkSyntaxError)) throw error;

@@ -12,11 +12,11 @@ import { TIME_FUNCTIONS } from './functions/time.ts';
 import { Machine } from './runtime/machine.ts';
 import { assignFromArgument, MainInput } from './runtime/main-input.ts';
 import { Redirections } from './runtime/redirections.ts';
-import { State } from './runtime/state.ts';
+import { type Dialect, State } from './runtime/state.ts';
 import { Fatal, fatal, fromInput } from './runtime/values.ts';
 import type { Program } from './syntax/tree.ts';
 
-export interface RunSettings {
+export interface RunSettings extends Dialect {
   /** Each is `name=value`. */
   readonly assignments: readonly string[];
   readonly operands: readonly string[];
@@ -30,8 +30,8 @@ const FIXED_FUNCTIONS = Object.entries({
   ...TIME_FUNCTIONS,
 });
 
-function initialState(ctx: ProcessContext, operands: readonly string[]): State {
-  const state = new State(ctx.system.limits);
+function initialState(ctx: ProcessContext, { operands, ...dialect }: RunSettings): State {
+  const state = new State(ctx.system.limits, dialect);
   const [argv, environment, process] = ['ARGV', 'ENVIRON', 'PROCINFO'].map((name) => state.globalArray(name));
   for (const [i, text] of [ctx.name, ...operands].entries()) argv.set(i, fromInput(state.characters.admit(text)));
   state.global('ARGC').value = operands.length + 1;
@@ -43,7 +43,7 @@ function initialState(ctx: ProcessContext, operands: readonly string[]): State {
 
 /** Gives the exit status. */
 export async function runProgram(ctx: ProcessContext, program: Program, settings: RunSettings): Promise<number> {
-  const state = initialState(ctx, settings.operands);
+  const state = initialState(ctx, settings);
   const machine = new Machine(state, ctx.task);
   const redirections = new Redirections(ctx, state);
   const input = new MainInput(ctx, state, redirections, settings.inPlace);

@@ -8,8 +8,11 @@ export const BACKUP_OPTIONS = {
   suffix: { short: 'S', value: 'SUFFIX', help: 'end the names of backups with SUFFIX instead of ~' },
 } as const;
 
-/** Moves a file out of the way, and gives its new name. */
-export type Backup = (path: string) => Promise<string>;
+export interface Backup {
+  nameFor(path: string): Promise<string>;
+  /** Moves a file out of the way, and gives its new name. */
+  make(path: string): Promise<string>;
+}
 
 const METHODS = ['none', 'off', 'simple', 'never', 'existing', 'nil', 'numbered', 't'];
 
@@ -19,13 +22,17 @@ export function chooseBackup(ctx: CommandContext<typeof BACKUP_OPTIONS>): Backup
   const method = choose(options.backup || env.get('VERSION_CONTROL') || 'existing', METHODS, 'backup type');
   if (method === 'none' || method === 'off') return undefined;
   const suffix = options.suffix || env.get('SIMPLE_BACKUP_SUFFIX') || '~';
-  return async (path) => {
+  const nameFor = async (path: string): Promise<string> => {
     const last = method === 'simple' || method === 'never' ? 0 : await lastNumber(ctx, path);
     const numbered = last > 0 || method === 'numbered' || method === 't';
-    const name = trimSlashes(path) + (numbered ? `.~${last + 1}~` : suffix);
+    return trimSlashes(path) + (numbered ? `.~${last + 1}~` : suffix);
+  };
+  const make = async (path: string): Promise<string> => {
+    const name = await nameFor(path);
     await ctx.fs.rename(path, name);
     return name;
   };
+  return { nameFor, make };
 }
 
 async function lastNumber({ fs }: ProcessContext, path: string): Promise<number> {

@@ -10,6 +10,7 @@ import { requireOperands } from './operands.ts';
 const OPTIONS = {
   ...CHANGE_OPTIONS,
   noDereference: { short: 'h', group: 'follow', help: 'change a symbolic link itself' },
+  physical: { short: 'P', long: [], help: 'with -R, follow no symbolic link (the default)' },
   dereference: { group: 'follow', help: 'change what a symbolic link points to (the default)' },
 } as const;
 

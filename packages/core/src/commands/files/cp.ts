@@ -75,6 +75,10 @@ export const cp = defineCommand({
         const parents = copyParents(ctx, dirname(from), dirname(to));
         if (!(await succeeds(ctx, `cannot make directory ${quoteName(dirname(to))}`, parents))) continue;
       }
+      if (options.force && policy.backup && from === to && (await fs.probe(from, { follow: false }))?.type === 'file') {
+        await copier.copy(from, await policy.backup.nameFor(to));
+        continue;
+      }
       if (await copier.copy(options.stripTrailingSlashes ? trimSlashes(from) : from, to)) made.add(from, to);
     }
   },

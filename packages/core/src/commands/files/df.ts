@@ -14,6 +14,7 @@ const OPTIONS = {
   all: { short: 'a', help: 'include filesystems of unknown size' },
   ...UNIT_OPTIONS,
   si: { ...UNIT_OPTIONS.si, short: 'H' },
+  local: { short: 'l', help: 'show only local filesystems, which all are' },
   kilobytes: { short: 'k', long: [], help: 'count in blocks of 1K' },
   megabytes: { short: 'm', long: [], help: 'count in blocks of 1M' },
   blockSize: { short: 'B', value: 'SIZE', help: 'count in blocks of SIZE' },

@@ -73,7 +73,7 @@ async function makeLink(ctx: Context, target: string, path: string, backup: Back
     if (!(backup && options.symbolic) && (await entryPath(ctx, target)) === (await entryPath(ctx, path)))
       return ctx.fail(sameFileMessage(target, path));
     if (options.interactive && !(await confirm(ctx, `replace ${quoteName(path)}?`))) return;
-    if (backup) kept = `${quoteName(await backup(path))} ~ `;
+    if (backup) kept = `${quoteName(await backup.make(path))} ~ `;
     else await fs.remove(path);
   }
   const written = options.relative

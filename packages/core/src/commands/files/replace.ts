@@ -40,7 +40,7 @@ export async function clearWay(
   if (policy.update && stat.type !== 'directory' && existing.mtimeMs >= stat.mtimeMs) return undefined;
   if (policy.interactive && !(await confirm(ctx, `overwrite ${quoteName(to)}?`))) return undefined;
   if (!policy.backup) return {};
-  const backup = await attempt(ctx, `cannot backup ${quoteName(to)}`, policy.backup(to));
+  const backup = await attempt(ctx, `cannot backup ${quoteName(to)}`, policy.backup.make(to));
   return backup === undefined ? undefined : { backup };
 }
 

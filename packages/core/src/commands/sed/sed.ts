@@ -12,7 +12,7 @@ import { parseScript } from './parser.ts';
 import { IO_FAILURE, Reader } from './reader.ts';
 import type { ScriptPiece } from './scanner.ts';
 import type { Statement } from './tree.ts';
-import { Writer } from './writer.ts';
+import { SharedWriter, Writer } from './writer.ts';
 
 const UNREADABLE_INPUT = 2;
 
@@ -70,7 +70,7 @@ async function openOutputs(machine: Machine, statements: readonly Statement[]): 
   for (const { action } of statements) {
     const file = action.name === 'w' || action.name === 'W' || action.name === 's' ? action.file : undefined;
     if (file === undefined || writers.has(file)) continue;
-    if (file === '/dev/stdout') writers.set(file, machine.stdout);
+    if (file === '/dev/stdout') writers.set(file, new SharedWriter(machine.stdout, settings.terminator));
     else {
       const opening =
         file === '/dev/stderr' ? ctx.stderr : ctx.fs.openWrite(file).catch(fatal(`couldn't open file ${file}`));

@@ -27,3 +27,23 @@ export class Writer {
     if (pending) return this.output.write(pending);
   }
 }
+
+/** `w /dev/stdout`: it keeps its place in the main output, but neither adds the terminator that the other left out. */
+export class SharedWriter extends Writer {
+  constructor(
+    private readonly main: Writer,
+    terminator: string,
+  ) {
+    super(main.output, terminator);
+  }
+
+  override text(text: string): void {
+    super.text(text);
+    this.main.pending += this.pending;
+    this.pending = '';
+  }
+
+  override flush(): MaybePromise<void> {
+    return this.main.flush();
+  }
+}

@@ -2,7 +2,8 @@ import { defineCommand } from '../../command/define.ts';
 import { CommandError, UsageError } from '../../command/errors.ts';
 import { answerHelp } from '../../command/options.ts';
 import { quoteValue } from '../../format/quote.ts';
-import { compareText } from '../../io/encoding.ts';
+import { compareText, normalize } from '../../io/encoding.ts';
+import { isByteLocale, splitIntoBytes } from '../../io/locale.ts';
 import { compileRegex } from '../../pattern/regex.ts';
 
 const LEVELS = [['|'], ['&'], ['<', '<=', '=', '==', '!=', '>=', '>'], ['+', '-'], ['*', '/', '%'], [':']];
@@ -16,7 +17,9 @@ function fail(message: string): never {
 }
 
 function matchStart(text: string, pattern: string): string {
-  const regex = compileRegex(pattern, { syntax: 'basic' });
+  // Only in the C locale does a word hold bytes that would make a character together.
+  const bytes = normalize(text) !== text;
+  const regex = compileRegex(pattern, { syntax: 'basic', bytes });
   const found = regex.exec(text);
   const match = found?.start === 0 ? found : undefined;
   return regex.groupCount > 0 ? (match?.group(1) ?? '') : String([...(match?.group(0) ?? '')].length);
@@ -119,11 +122,11 @@ The status is 1 if the result is empty or 0, and 2 for a bad expression.`,
     ["expr report.txt : '\\(.*\\)\\.'", 'print "report"'],
   ],
   failureStatus: 2,
-  async run({ args, stdout }) {
+  async run({ args, env, stdout }) {
     answerHelp(args);
     const words = args[0] === '--' ? args.slice(1) : args;
     if (words.length === 0) throw new UsageError('missing operand');
-    const value = new Evaluator(words).all();
+    const value = new Evaluator(isByteLocale(env) ? words.map(splitIntoBytes) : words).all();
     await stdout.write(`${value}\n`);
     return isNull(value) ? 1 : 0;
   },

@@ -7,9 +7,10 @@ import { FileStream } from '../../fs/file-stream.ts';
 import { byteLength, StreamDecoder, toBytes } from '../../io/encoding.ts';
 import { asSystemError } from '../../io/errors.ts';
 import type { Input } from '../../io/input.ts';
+import { isByteLocale } from '../../io/locale.ts';
 import { files0From, inputNames } from './arguments.ts';
 import { countByte } from './byte-blocks.ts';
-import { isPrintable } from './byte-text.ts';
+import { isPrintable, toByteText } from './byte-text.ts';
 
 const MEASURES = ['lines', 'words', 'chars', 'bytes', 'maxLineLength'] as const;
 const WIDTH_FOR_UNKNOWN_SIZE = 7;
@@ -27,12 +28,15 @@ class Tally implements Record<Measure, number> {
   private column = 0;
   private inWord = false;
 
+  /** With `byBytes`, as in the C locale, each byte is a character. */
+  constructor(private readonly byBytes = false) {}
+
   async read(input: Input, measures: readonly Measure[]): Promise<void> {
     const decoder = measures.some((name) => name !== 'lines' && name !== 'bytes') ? new StreamDecoder() : undefined;
     for (let chunk = await input.read(); chunk !== null; chunk = await input.read()) {
       if (measures.includes('bytes')) this.bytes += byteLength(chunk);
       if (measures.includes('lines')) this.lines += countByte(toBytes(chunk), 0x0a);
-      if (decoder) this.scan(decoder.push(chunk));
+      if (decoder) this.scan(this.byBytes ? toByteText(chunk) : decoder.push(chunk));
     }
     this.endLine();
   }
@@ -50,7 +54,7 @@ class Tally implements Record<Measure, number> {
       if (code >= 0xdc80 && code <= 0xdcff) continue;
       this.chars++;
       if (code < 0x80) this.scanControl(code);
-      else this.scanWide(code);
+      else if (!this.byBytes) this.scanWide(code);
       if (code > 0xffff) i++;
     }
   }
@@ -96,7 +100,7 @@ class Tally implements Record<Measure, number> {
 
 /** A directory is reported, and still gets its row of zeros. */
 async function tallyFile(ctx: ProcessContext, name: string, measures: readonly Measure[]): Promise<Tally | undefined> {
-  const tally = new Tally();
+  const tally = new Tally(isByteLocale(ctx.env));
   try {
     const input = await openInput(ctx, name);
     await tally.read(input, measures);

@@ -1,3 +1,5 @@
+import { splitIntoBytes } from '../../../io/locale.ts';
+
 const HIGH_SURROGATE = /[\ud800-\udbff]/;
 
 /** awk counts characters. JavaScript counts UTF-16 units, which differ only in text that has a surrogate pair. */
@@ -8,8 +10,12 @@ export class Characters {
   private lastText = '';
   private lastCharacters?: string[];
 
+  /** With `bytes`, as in the C locale, each byte is a character. */
+  constructor(readonly bytes: boolean) {}
+
   /** All text from outside the program, and from its source, must pass through here. */
   admit(text: string): string {
+    if (this.bytes) return splitIntoBytes(text);
     this.sawPair ||= HIGH_SURROGATE.test(text);
     return text;
   }

@@ -1,5 +1,5 @@
 import type { ProcessContext } from '../../../command/context.ts';
-import { type Chunk, concatBytes, toBytes } from '../../../io/encoding.ts';
+import { type Chunk, concatBytes, normalize, toBytes } from '../../../io/encoding.ts';
 import { asSystemError, checkLimit, type SystemError } from '../../../io/errors.ts';
 import { Output } from '../../../io/output.ts';
 import { SinkStream } from '../../../io/stream.ts';
@@ -110,7 +110,8 @@ export class MainInput {
     await redirections.stdout.flush();
     redirections.stdout = edit.stdout;
     const suffix = state.textOf('INPLACE_SUFFIX');
-    if (suffix) await fs.writeFile(edit.name + suffix, await fs.readFile(edit.name));
-    await fs.writeFile(edit.name, concatBytes(edit.chunks.map(toBytes)));
+    const path = normalize(edit.name);
+    if (suffix) await fs.writeFile(path + suffix, await fs.readFile(path));
+    await fs.writeFile(path, concatBytes(edit.chunks.map(toBytes)));
   }
 }

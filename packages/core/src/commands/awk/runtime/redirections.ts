@@ -1,5 +1,6 @@
 import type { Child, ProcessContext, SpawnOptions } from '../../../command/context.ts';
 import { openInput } from '../../../command/inputs.ts';
+import { normalize } from '../../../io/encoding.ts';
 import { asSystemError, Killed, SystemError } from '../../../io/errors.ts';
 import { Input } from '../../../io/input.ts';
 import { type MaybePromise, recover } from '../../../io/maybe.ts';
@@ -66,7 +67,9 @@ export class Redirections {
     if (name === '') fatal(`expression for \`${mode}' redirection has null string value`);
     if (mode === '|' || mode === '|&') return this.startPiped(name, true, mode === '|&');
     try {
-      this.outputs.set(name, { writer: new Writer(await this.ctx.fs.openWrite(name, { append: mode === '>>' })) });
+      this.outputs.set(name, {
+        writer: new Writer(await this.ctx.fs.openWrite(normalize(name), { append: mode === '>>' })),
+      });
     } catch (error) {
       fatal(`cannot redirect to \`${name}': ${asSystemError(error).message}`);
     }
@@ -85,8 +88,8 @@ export class Redirections {
 
   async openFile(name: string): Promise<RecordReader> {
     if (name === '-' || name === '/dev/stdin') return this.stdin;
-    if ((await this.ctx.fs.probe(name))?.type === 'directory') throw new SystemError('EISDIR');
-    return new RecordReader(await openInput(this.ctx, name), this.state);
+    if ((await this.ctx.fs.probe(normalize(name)))?.type === 'directory') throw new SystemError('EISDIR');
+    return new RecordReader(await openInput(this.ctx, normalize(name)), this.state);
   }
 
   closeFile(reader: RecordReader): void {
@@ -123,8 +126,10 @@ export class Redirections {
     const { ctx, state } = this;
     await this.flushAll();
     const variables = state.globalArray('ENVIRON');
-    const env = new Map(variables.keys().map((name) => [`${name}`, state.toText(asScalar(variables.at(name).value))]));
-    return ctx.spawn(['/bin/sh', '-c', command], { ...streams, env });
+    const env = new Map(
+      variables.keys().map((name) => [`${name}`, normalize(state.toText(asScalar(variables.at(name).value)))]),
+    );
+    return ctx.spawn(['/bin/sh', '-c', normalize(command)], { ...streams, env });
   }
 
   private async statusOf(child: Child): Promise<number> {

@@ -53,7 +53,7 @@ function convert(spec: Spec, value: Value, conversions: Conversions): string {
   }
   if (conversion === 'c') {
     const text = isNumeric(value)
-      ? conversions.characters.admit(character(toNumber(value)))
+      ? conversions.characters.admit(character(toNumber(value), conversions.characters.bytes))
       : conversions.characters.slice(conversions.toText(value), 0, 1);
     return pad(spec, text || '\0', 1);
   }
@@ -69,8 +69,8 @@ function convert(spec: Spec, value: Value, conversions: Conversions): string {
   return fits ? formatInteger(spec, number) : formatFloat({ ...spec, conversion: 'g' }, number);
 }
 
-function character(number: number): string {
+function character(number: number, bytes: boolean): string {
   const code = Math.trunc(number);
-  const valid = code >= 0 && code <= LARGEST_CODE_POINT && (code < 0xd800 || code > 0xdfff);
+  const valid = !bytes && code >= 0 && code <= LARGEST_CODE_POINT && (code < 0xd800 || code > 0xdfff);
   return valid ? String.fromCodePoint(code) : byteToText(code & 0xff);
 }

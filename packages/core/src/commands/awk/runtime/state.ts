@@ -18,6 +18,13 @@ import { compareNumbers, compareStrings, fatal, isNumeric, isTrue, toNumber, UNS
 
 const CACHED_REGEXES = 500;
 
+export interface Dialect {
+  /** Each byte is a character. */
+  readonly bytes: boolean;
+  /** gawk's additions are off. */
+  readonly posix: boolean;
+}
+
 /** A variable whose assignment has an effect. */
 class Setting implements Cell {
   private current: Value = UNSET;
@@ -39,7 +46,7 @@ export class State {
   /** The parameters and temporary values of the function that is running. */
   frame: Cell[] = [];
   readonly record = new CurrentRecord(this);
-  readonly characters = new Characters();
+  readonly characters: Characters;
   splitter = splitOnBlanks;
   recordSeparator: RecordSeparator = '\n';
   /** OFS and ORS. */
@@ -54,7 +61,11 @@ export class State {
   private readonly globals = new Map<string, Cell>();
   private readonly regexes = new Map<string, Regex>();
 
-  constructor(readonly limits: Limits) {
+  constructor(
+    readonly limits: Limits,
+    private readonly dialect: Dialect,
+  ) {
+    this.characters = new Characters(dialect.bytes);
     const { record } = this;
     this.globals.set('NF', {
       get value() {
@@ -102,20 +113,20 @@ export class State {
       ['FS', ' '],
     ] as const) {
       this.define(name, initial, () => {
-        this.splitBy = name;
+        this.splitBy = this.dialect.posix ? 'FS' : name;
         if (this.globals.has('IGNORECASE')) this.chooseSeparators();
       });
     }
     this.define('RS', '\n', () => this.chooseSeparators());
     this.define('IGNORECASE', 0, (_, value) => {
-      this.ignoreCase = isTrue(value);
+      this.ignoreCase = isTrue(value) && !this.dialect.posix;
       this.regexes.clear();
       this.chooseSeparators();
     });
   }
 
   private chooseSeparators(): void {
-    const records = this.textOf('RS');
+    const records = this.textOf('RS').slice(0, this.dialect.posix ? 1 : undefined);
     const fields = this.textOf(this.splitBy);
     this.recordSeparator = records.length > 1 ? this.regex(records) : records;
     if (this.splitBy === 'FPAT') this.splitter = splitByContent(this.regex(fields));
@@ -137,7 +148,11 @@ export class State {
     let regex = this.regexes.get(source);
     if (regex) return regex;
     try {
-      regex = compileRegex(source, { syntax: 'awk', ignoreCase: this.ignoreCase });
+      regex = compileRegex(this.characters.admit(source), {
+        syntax: 'awk',
+        ignoreCase: this.ignoreCase,
+        bytes: this.dialect.bytes,
+      });
     } catch (error) {
       if (error instanceof RegexSyntaxError) fatal(`invalid regexp: ${error.message}: /${source}/`);
       throw error;

@@ -22,6 +22,12 @@ const KEYWORDS = new Set([
   ...'delete in getline print printf switch case default'.split(' '),
 ]);
 
+/** The keywords and functions that are ordinary names with `--posix`. */
+const GAWK_WORDS = new Set(
+  `BEGINFILE ENDFILE func switch case default gensub patsplit asort asorti strftime mktime systime strtonum typeof
+  isarray and or xor compl lshift rshift`.split(/\s+/),
+);
+
 const BLANKS = /(?:[ \t\r]|\\\r?\n)*(?:#[^\n]*)?/y;
 const NUMBER = /0[xX][\da-fA-F]+|(?:\d+\.?\d*|\.\d+)(?:[eE][-+]?\d+)?/y;
 const WORD = /[A-Za-z_]\w*/y;
@@ -49,7 +55,10 @@ export class Lexer {
   private end = 0;
   private line = 1;
 
-  constructor(private readonly source: Source) {
+  constructor(
+    private readonly source: Source,
+    private readonly posix = false,
+  ) {
     this.advance();
   }
 
@@ -76,12 +85,14 @@ export class Lexer {
     if (number) return ['<number>', number];
     const word = this.textAt(WORD);
     if (word) {
-      if (KEYWORDS.has(word)) return [word, word];
-      if (BUILTIN_ARITY.has(word)) return ['<builtin>', word];
+      const known = !(this.posix && GAWK_WORDS.has(word));
+      if (known && KEYWORDS.has(word)) return [word, word];
+      if (known && BUILTIN_ARITY.has(word)) return ['<builtin>', word];
       return [this.source.text[this.start + word.length] === '(' ? '<call>' : '<name>', word];
     }
     if (first === '\\') this.fail('backslash not last character on line');
     const operator = this.textAt(OPERATOR) ?? this.fail(`invalid char '${first}' in expression`);
+    if (this.posix && /^(\*\*|\|&|@)/.test(operator)) this.fail();
     return [operator.replace('**', '^'), operator];
   }
 

@@ -16,9 +16,9 @@ const STATEMENT_ENDS = [';', '\n', '}', '<end>'];
 const OUTPUT_MODES = ['>', '>>', '|', '|&'];
 
 /** Reads the sources as one program. Throws `AwkSyntaxError`. */
-export function parseProgram(sources: readonly Source[]): Program {
+export function parseProgram(sources: readonly Source[], posix = false): Program {
   const program: Program = { BEGIN: [], END: [], BEGINFILE: [], ENDFILE: [], rules: [], functions: new Map() };
-  for (const source of sources) new Parser(new Lexer(source), program).items();
+  for (const source of sources) new Parser(new Lexer(source, posix), program).items();
   return program;
 }
 

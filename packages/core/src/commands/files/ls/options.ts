@@ -72,7 +72,11 @@ export const LS_OPTIONS = {
   groupDirectoriesFirst: { help: 'put directories before files' },
   changeTime: { short: 'c', long: [], help: 'use the time of the last status change' },
   accessTime: { short: 'u', long: [], help: 'use the time of the last access' },
-  time: { value: 'WORD', choices: ['atime', 'access', 'use', 'ctime', 'status'], help: 'choose the time by name' },
+  time: {
+    value: 'WORD',
+    choices: ['atime', 'access', 'use', 'ctime', 'status', 'mtime', 'modification'],
+    help: 'choose the time by name',
+  },
   timeStyle: { value: 'STYLE', help: 'full-iso, long-iso, iso, locale or +FORMAT' },
 } as const;
 

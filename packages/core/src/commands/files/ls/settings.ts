@@ -71,7 +71,7 @@ export function readSettings(ctx: LsContext): Settings {
     quoting:
       lastChoice(ctx, 'quotingStyle', QUOTINGS) ?? env.get('QUOTING_STYLE') ?? (terminal ? 'shell-escape' : 'literal'),
     hideControls: options.hideControlChars || (terminal !== undefined && !options.showControlChars),
-    time: time === undefined ? 'mtimeMs' : /ctime|status/.test(time) ? 'ctimeMs' : 'atimeMs',
+    time: time === undefined || time[0] === 'm' ? 'mtimeMs' : /ctime|status/.test(time) ? 'ctimeMs' : 'atimeMs',
     timeFormats: timeFormats(
       lastChoice(ctx, 'timeStyle', { fullTime: 'full-iso' }) ?? env.get('TIME_STYLE') ?? 'locale',
     ),

@@ -4,6 +4,7 @@ import { fileKey, type Stat } from '../../../fs/file-system.ts';
 import { joinPath } from '../../../fs/path.ts';
 import { asSystemError } from '../../../io/errors.ts';
 import { compileGlob } from '../../../pattern/glob.ts';
+import { decidingRule, type PathRule, parseIgnoreFile } from '../../search/rg/path-rules.ts';
 import type { TreeContext } from './options.ts';
 
 export interface Branch {
@@ -20,14 +21,32 @@ export interface Branch {
   problem?: string;
 }
 
+interface IgnoreFile {
+  /** What the paths below its directory start with. */
+  readonly prefix: string;
+  readonly rules: readonly PathRule[];
+}
+
+/** The nearest file that has a rule for the branch decides. */
+function isIgnored({ path, isDirectory }: Branch, files: readonly IgnoreFile[]): boolean {
+  const rule = files
+    .map(({ prefix, rules }) => decidingRule(rules, path.slice(prefix.length), isDirectory))
+    .find(Boolean);
+  return rule !== undefined && !rule.negated;
+}
+
 /** Reads the part of a tree that the options ask for, in their order. */
 export class Scanner {
+  /** A directory was left unopened. */
+  troubled = false;
   private readonly visited = new Set<string>();
   private readonly levels: number;
 
   constructor(private readonly ctx: TreeContext) {
     this.levels = Number(ctx.options.level ?? Infinity);
     if (!(this.levels >= 1)) throw new CommandError('Invalid level, must be greater than 0.');
+    if (!/^[1-9]\d*$/.test(ctx.options.filelimit ?? '1'))
+      throw new CommandError('Invalid file limit, must be greater than 0.');
   }
 
   async scan(path: string): Promise<Branch | undefined> {
@@ -46,20 +65,27 @@ export class Scanner {
     return { name, path, stat, ...link, isDirectory, size: stat.size, children: [] };
   }
 
-  private async fill(parent: Branch, level: number): Promise<void> {
+  private async fill(parent: Branch, level: number, inherited: readonly IgnoreFile[] = []): Promise<void> {
     const { fs, options } = this.ctx;
     this.visited.add(fileKey(parent.targetStat ?? parent.stat));
     const entries = await fs.entries(parent.path).catch((error) => {
       asSystemError(error);
       parent.problem = 'error opening dir';
+      this.troubled = true;
       return [];
     });
+    const ignoreFiles = [...(await this.ignoreFileIn(parent.path)), ...inherited];
     const children: Branch[] = [];
     for (const { name, stat } of entries) {
       if ((name[0] === '.' && !options.all) || this.matches(options.ignore, name)) continue;
       const child = await this.branchFor(name, joinPath(parent.path, name), stat);
       if (!child.isDirectory && options.pattern.length > 0 && !this.matches(options.pattern, name)) continue;
-      children.push(child);
+      if (!isIgnored(child, ignoreFiles)) children.push(child);
+    }
+    if (children.length > Number(options.filelimit ?? Infinity)) {
+      parent.problem = `${children.length} entries exceeds filelimit, not opening dir`;
+      this.troubled = true;
+      return;
     }
     for (const child of children) if (child.stat.type === 'directory') this.visited.add(fileKey(child.stat));
     for (const child of children) {
@@ -72,10 +98,17 @@ export class Scanner {
       )
         continue;
       if (child.targetStat && this.visited.has(fileKey(child.targetStat))) child.problem = 'recursive, not followed';
-      else await this.fill(child, level + 1);
+      else await this.fill(child, level + 1, ignoreFiles);
     }
     if (options.du) parent.size = children.reduce((sum, { size }) => sum + size, parent.size);
     if (level <= this.levels) parent.children = this.sorted(children.filter((child) => this.shows(child)));
+  }
+
+  private async ignoreFileIn(directory: string): Promise<IgnoreFile[]> {
+    const { fs, options } = this.ctx;
+    const path = joinPath(directory, '.gitignore');
+    if (!options.gitignore || (await fs.probe(path))?.type !== 'file' || !(await fs.may('read', path))) return [];
+    return [{ prefix: joinPath(directory, ''), rules: parseIgnoreFile(await fs.readText(path)) }];
   }
 
   private shows({ isDirectory, children }: Branch): boolean {

@@ -41,7 +41,7 @@ export const tree = defineCommand({
         `${JSON.stringify([...roots.map((root) => toJson(ctx, root)), ...report], null, options.noIndent ? 0 : 2)}\n`,
       );
     } else if (!options.noreport) await output.write(painter.report(counts));
-    return roots.length < paths.length ? 2 : 0;
+    return roots.length < paths.length || scanner.troubled ? 2 : 0;
   },
 });
 
@@ -139,7 +139,7 @@ class Painter {
   }
 
   private name(name: string, stat: Stat | undefined): string {
-    const printable = name.replace(/\p{Cc}/gu, escapeUnprintable);
+    const printable = this.ctx.options.literal ? name : name.replace(/\p{Cc}/gu, escapeUnprintable);
     const text = this.ctx.options.quote ? `"${printable}"` : printable;
     return this.colors?.paint(text, name, stat) ?? text;
   }
