@@ -1,5 +1,6 @@
 import { build } from 'rolldown';
 import { fileReferences } from './file-references.mjs';
+import { importedBuffer } from './imported-buffer.mjs';
 import { litForAnyHost } from './lit-for-any-host.mjs';
 import { nodeLibraries } from './node-libraries.mjs';
 import { startupChunks } from './startup-chunks.mjs';
@@ -14,7 +15,7 @@ export async function bundle(entries, { minify }) {
     preserveEntrySignatures: 'strict',
     transform: { target: 'es2022' },
     checks: { pluginTimings: false, ineffectiveDynamicImport: false },
-    plugins: [fileReferences(), litForAnyHost(), nodeLibraries(), startup.plugin],
+    plugins: [fileReferences(), importedBuffer(), litForAnyHost(), nodeLibraries(), startup.plugin],
     output: {
       dir: 'dist',
       cleanDir: true,

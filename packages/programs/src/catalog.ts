@@ -3,6 +3,7 @@ import type { Catalog } from '@sandbox-shell/core/command/registry';
 /** The programs that every shell has. */
 export const programCatalog: Catalog = {
   crontab: () => import('./cron/crontab.ts'),
+  git: () => import('./git/git.ts'),
   jq: () => import('./jq/jq.ts'),
   js: () => import('./js/js.ts'),
   lua: () => import('./lua/lua.ts'),
