@@ -7,6 +7,7 @@ import { quoteName, quoteValue } from '../../format/quote.ts';
 import { toEpochMs, toZonedTime } from '../../format/time.ts';
 import { FileStream } from '../../fs/file-stream.ts';
 import type { Attributes, Stat } from '../../fs/file-system.ts';
+import { asSystemError } from '../../io/errors.ts';
 import { insist, succeeds } from './operands.ts';
 
 const OPTIONS = {
@@ -22,6 +23,13 @@ const OPTIONS = {
 } as const;
 
 type Context = CommandContext<typeof OPTIONS>;
+
+/** A path that is wrong in another way is an error even with `-c`. */
+const isAbsent = ({ fs }: Context, path: string): Promise<boolean> =>
+  fs.stat(path).then(
+    () => false,
+    (error) => asSystemError(error).code === 'ENOENT',
+  );
 
 export const touch = defineCommand({
   name: 'touch',
@@ -41,8 +49,8 @@ export const touch = defineCommand({
       const path = name !== '-' ? name : stdout.stream instanceof FileStream ? stdout.stream.path : undefined;
       if (path === undefined) continue;
       const missing = !(await fs.probe(path, { follow }));
-      if (missing && options.noCreate) continue;
-      const creates = missing && follow && !path.endsWith('/');
+      if (missing && options.noCreate && (await isAbsent(ctx, path))) continue;
+      const creates = missing && follow && !options.noCreate && !path.endsWith('/');
       if (
         creates &&
         !(await succeeds(ctx, `cannot touch ${quoteName(path)}`, fs.writeFile(path, '', { append: true })))

@@ -150,11 +150,14 @@ export class Machine {
     return undefined;
   }
 
-  /** A file that cannot be read counts as empty. */
+  /** A file that cannot be opened counts as empty. */
   async copyFile(path: string): Promise<void> {
     this.writer.text('');
     await this.flush();
-    const input = await this.ctx.fs.openRead(path).catch((error) => void asSystemError(error));
+    const input = await this.ctx.fs.openRead(path).catch((error) => {
+      const { code, message } = asSystemError(error);
+      if (code === 'EISDIR') throw new CommandError(`read error on ${path}: ${message}`, 4);
+    });
     if (!input) return;
     for await (const bytes of input) await this.writer.output.write(bytes);
     this.ctx.fs.close(input);

@@ -6,6 +6,12 @@ import type { Member } from '../member.ts';
 import { feed } from './compression.ts';
 import type { TarContext } from './options.ts';
 
+function actionFor({ type, target }: Member): string {
+  if (type === 'hardlink') return `hard link to ‘${target}’`;
+  if (type === 'symlink') return `create symlink to ‘${target}’`;
+  return type === 'directory' ? 'mkdir' : 'open';
+}
+
 /** Extracts members as the options ask, and reports those that it cannot. */
 export class Unpacker {
   private readonly extractors = new Map<string, Extractor>();
@@ -41,9 +47,7 @@ export class Unpacker {
     try {
       if (await this.mayReplace(member, extractor.pathOf(member.name))) await extractor.extract(member);
     } catch (error) {
-      const action =
-        member.type === 'hardlink' ? `hard link to ‘${member.target}’` : member.type === 'directory' ? 'mkdir' : 'open';
-      await this.ctx.fail(`${member.name}: Cannot ${action}: ${asSystemError(error).message}`);
+      await this.ctx.fail(`${member.name}: Cannot ${actionFor(member)}: ${asSystemError(error).message}`);
     }
   }
 

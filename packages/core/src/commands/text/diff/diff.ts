@@ -1,6 +1,6 @@
 import { defineCommand } from '../../../command/define.ts';
 import { CommandError, UsageError } from '../../../command/errors.ts';
-import type { Stat } from '../../../fs/file-system.ts';
+import { isSameFile, type Stat } from '../../../fs/file-system.ts';
 import { basename, joinPath } from '../../../fs/path.ts';
 import { compareText } from '../../../io/encoding.ts';
 import { asSystemError } from '../../../io/errors.ts';
@@ -64,6 +64,7 @@ class Walk {
     const [first, second] = pair;
     const nested = ancestors.length > 0;
     if (pair.every((each) => each.absent || isDirectory(each))) {
+      if (first.stat && second.stat && isSameFile(first.stat, second.stat)) return;
       if (!nested || this.ctx.options.recursive) return this.compareDirectories(pair, ancestors);
       return this.ctx.stdout.write(`Common subdirectories: ${first.path} and ${second.path}\n`);
     }

@@ -1,7 +1,7 @@
 import type { CommandContext } from '../../../command/context.ts';
 import { defineCommand } from '../../../command/define.ts';
 import { CommandError } from '../../../command/errors.ts';
-import { openInput } from '../../../command/inputs.ts';
+import { openOperand } from '../../../command/inputs.ts';
 import { quoteName, quoteNameIfNeeded, quoteValue } from '../../../format/quote.ts';
 import { concatBytes, encode } from '../../../io/encoding.ts';
 import { checkLimit } from '../../../io/errors.ts';
@@ -101,7 +101,7 @@ async function readInputs(ctx: Context, names: readonly string[]): Promise<{ lin
     pieces.push(bytes);
   };
   for (const name of names) {
-    const input = await orFail(`cannot read: ${quoteNameIfNeeded(name)}`, () => openInput(ctx, name));
+    const input = await orFail(`cannot read: ${quoteNameIfNeeded(name)}`, () => openOperand(ctx, name));
     await orFail(`read failed: ${quoteNameIfNeeded(name)}`, async () => {
       for await (const bytes of input) add(bytes);
     });
