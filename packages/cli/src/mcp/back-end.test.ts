@@ -106,6 +106,7 @@ test('HTTP and SSE servers get their headers, and may restart', async () => {
     modern: { url: http.url, headers },
     older: { type: 'sse', url: sse.url, headers },
     guessed: { url: sse.url, headers },
+    keyless: { url: http.url },
     refused: { url: http.url, oauth: false },
   });
   const client = await connect(['mcp', '--config', config], { WORD: 'word' });
@@ -114,6 +115,7 @@ test('HTTP and SSE servers get their headers, and may restart', async () => {
     'for s in modern older guessed refused; do $s bash --command "echo $s" | jq -j .stdout; done',
   );
   expect([stdout, stderr]).toEqual(['modern\nolder\nguessed\n', expect.stringMatching(/^refused: status 401/)]);
+  expect((await bash(client, 'keyless bash')).stderr).toMatch(/^keyless: it wants authorization/);
   await http.stop();
   await start('http', new URL(http.url).port);
   expect(await bash(client, 'modern bash --command "echo back" | jq -j .stdout')).toMatchObject({ stdout: 'back\n' });

@@ -2,6 +2,7 @@ import { Client } from '@modelcontextprotocol/sdk/client/index.js';
 import { SSEClientTransport } from '@modelcontextprotocol/sdk/client/sse.js';
 import { StdioClientTransport } from '@modelcontextprotocol/sdk/client/stdio.js';
 import { StreamableHTTPClientTransport, StreamableHTTPError } from '@modelcontextprotocol/sdk/client/streamableHttp.js';
+import { OAuthError } from '@modelcontextprotocol/sdk/server/auth/errors.js';
 import type { RequestOptions } from '@modelcontextprotocol/sdk/shared/protocol.js';
 import type { Transport } from '@modelcontextprotocol/sdk/shared/transport.js';
 import {
@@ -133,6 +134,8 @@ export class BackEnd {
     if (error instanceof McpError && error.code === ErrorCode.RequestTimeout)
       return `no answer within ${this.timeout / 1000} s`;
     if (error instanceof McpError && error.code === ErrorCode.ConnectionClosed) return 'the server has stopped';
+    if (error instanceof OAuthError)
+      return `it wants authorization, and OAuth failed (${error.message || error.errorCode}); does it need a header?`;
     const { cause, syscall, path } = error as NodeJS.ErrnoException;
     if (syscall?.startsWith('spawn')) return `cannot start ${path}: ${causeOf(error)}`;
     if (cause instanceof Error) return `cannot connect: ${causeOf(cause) || causeOf(error)}`;
