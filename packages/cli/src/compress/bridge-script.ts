@@ -11,7 +11,10 @@ export interface BridgeAddress {
 const MARK = '// Written by sandbox-shell compress, which removes it when it ends.';
 
 /** It imports lazily, so that it runs whether its folder belongs to a CommonJS package or to a module. */
-const scriptText = (name: string, { url, token }: BridgeAddress): string => `#!${/\s/.test(process.execPath) ? '/usr/bin/env node' : process.execPath}
+const scriptText = (
+  name: string,
+  { url, token }: BridgeAddress,
+): string => `#!${/\s/.test(process.execPath) ? '/usr/bin/env node' : process.execPath}
 ${MARK}
 const [name, url, token] = ${JSON.stringify([name, url, token])};
 

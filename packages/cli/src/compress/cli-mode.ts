@@ -59,7 +59,9 @@ export class CliMode implements Offer {
     this.named = await nameCommands(all, (name) => folders.some((folder) => isForeign(path.join(folder, name))));
     this.commands = [...this.named].map(([name, backEnd]) => backEndCommand(name, backEnd, presentation));
     const token = randomBytes(32).toString('base64url');
-    const { url, close } = await listen({ defaultPort: 0, token }, (request, response) => this.bridge(request, response));
+    const { url, close } = await listen({ defaultPort: 0, token }, (request, response) =>
+      this.bridge(request, response),
+    );
     this.cleanups.unshift(close);
     for (const name of this.named.keys())
       this.cleanups.unshift(writeScript(path.join(this.folder, name), name, { url, token }));

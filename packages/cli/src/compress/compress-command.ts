@@ -1,6 +1,6 @@
 import { UsageError } from '@sandbox-shell/core';
 import { BackEnds, warn } from '../mcp/back-ends.ts';
-import { loginFlags, logInOrOut } from '../mcp/login.ts';
+import { logInOrOut, loginFlags } from '../mcp/login.ts';
 import { readServersFile, type ServerEntry } from '../mcp/servers-file.ts';
 import { serveOffer, servingFlags, transportOf } from '../mcp/serving.ts';
 import { defineSubcommand } from '../subcommand.ts';
@@ -49,7 +49,9 @@ export const compress = defineSubcommand({
     if (servers.size === 0) throw new UsageError('name a server, with --config, a COMMAND or a URL');
     if (options.login || options.logout) return logInOrOut(options, servers);
     transportOf(options);
-    const cliMode = options.cliMode ? new (await import('./cli-mode.ts')).CliMode({ level, toonify, binDir }) : undefined;
+    const cliMode = options.cliMode
+      ? new (await import('./cli-mode.ts')).CliMode({ level, toonify, binDir })
+      : undefined;
     const backEnds = new BackEnds(servers);
     try {
       await cliMode?.start(backEnds);

@@ -22,5 +22,8 @@ export function toonResult(result: CallToolResult): CallToolResult {
       ? [{ type: 'text' as const, text: JSON.stringify(structuredContent) }]
       : result.content;
   if (!given.some((block) => block.type === 'text' && parseStructure(block.text))) return result;
-  return { ...rest, content: given.map((block) => (block.type === 'text' ? { ...block, text: toonText(block.text) } : block)) };
+  return {
+    ...rest,
+    content: given.map((block) => (block.type === 'text' ? { ...block, text: toonText(block.text) } : block)),
+  };
 }

@@ -1,7 +1,7 @@
 import { forMcp, type ShellTools } from '@sandbox-shell/agent';
 import { UsageError } from '@sandbox-shell/core';
 import { defineSubcommand } from '../subcommand.ts';
-import { loginFlags, logInOrOut } from './login.ts';
+import { logInOrOut, loginFlags } from './login.ts';
 import { errorResult, textResult } from './results.ts';
 import { openSandbox, sandboxFlags, serversIn } from './sandbox.ts';
 import { type Offer, serveOffer, servingFlags, transportOf } from './serving.ts';

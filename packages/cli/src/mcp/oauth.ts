@@ -123,7 +123,10 @@ export class OAuth implements OAuthClientProvider {
     const { pathname, searchParams: query } = new URL(request.url ?? '', this.redirectUrl);
     const answer = (status: number, text: string): Promise<void> =>
       new Promise((resolve) => {
-        response.on('close', resolve).writeHead(status, { 'Content-Type': 'text/plain; charset=utf-8' }).end(`${text}\n`);
+        response
+          .on('close', resolve)
+          .writeHead(status, { 'Content-Type': 'text/plain; charset=utf-8' })
+          .end(`${text}\n`);
       });
     if (pathname !== CALLBACK || !this.pending || !this.secret || query.get('state') !== this.secret)
       return answer(400, 'This is not the sign-in that sandbox-shell is waiting for.');

@@ -40,7 +40,10 @@ function listing(named: ReadonlyMap<string, BackEnd>): string {
   return lines.length > 0 ? ['', usage, ...lines].join('\n') : '';
 }
 
-export async function openSandbox(flags: OptionValues<typeof sandboxFlags>, only?: ShellToolOptions['only']): Promise<Sandbox> {
+export async function openSandbox(
+  flags: OptionValues<typeof sandboxFlags>,
+  only?: ShellToolOptions['only'],
+): Promise<Sandbox> {
   const [config, second] = flags.config.filter((file) => !isJson(file));
   if (second !== undefined) throw new UsageError('--config takes only one TOML file');
   const settings = await readSettings({ ...flags, config });
