@@ -207,3 +207,15 @@ test('an interrupted command leaves the repository usable', async () => {
   expect((await shell.exec('git add .', { signal: interruption.signal })).exitCode).toBe(130);
   expect(await ours(shell, 'git status -s; git add .; git status -s')).toBe('?? a\n?? b\n?? c\nA  a\nA  b\nA  c\n');
 });
+
+test('a command stops rather than overwrite what another staged meanwhile', async () => {
+  const script = `git init -q; touch a b; git add a; GIT_EDITOR='git add b; echo words >' git commit 2>&1; git status -s a b`;
+  const { stdout } = await newShell().exec(script);
+  expect(stdout).toBe('fatal: another git process changed the index meanwhile; run the command again\nA  a\nA  b\n');
+});
+
+test('of commands that run at once, each stages its file or says that it did not', async () => {
+  const script = 'git init -q; touch {1..20}; ls | xargs -P8 -n1 git add 2>&1; git ls-files';
+  const { stdout } = await newShell().exec(script);
+  expect(stdout.match(/^(\d+|fatal: another git process.*)$/gm)).toHaveLength(20);
+});

@@ -97,7 +97,7 @@ async function dispatch(
   const similar = didYouMean(
     name,
     SUBCOMMANDS.map((candidate) => candidate.name),
-  );
+  ).filter((guess) => !guess.includes(' '));
   const guesses = `\n\nThe most similar ${similar.length > 1 ? 'commands are' : 'command is'}\n\t${similar.join('\n\t')}`;
   throw new GitError(`git: '${name}' is not a git command. See 'git --help'.${similar.length > 0 ? guesses : ''}`, 1);
 }

@@ -3,6 +3,7 @@ import { lines } from '../printer.ts';
 import { sameEntry, sortedPaths } from '../store/formats.ts';
 import type { Repository } from '../store/repository.ts';
 import { defineSubcommand } from '../subcommand.ts';
+import { stageHunks } from '../work/choose-hunks.ts';
 import { IgnoreRules } from '../work/ignore.ts';
 import { Pathspec } from '../work/pathspec.ts';
 import { Worktree } from '../work/worktree.ts';
@@ -29,11 +30,14 @@ export const add = defineSubcommand({
   options: {
     all: { short: 'A', help: 'stage every change, new files included' },
     update: { short: 'u', help: 'stage only files that are tracked already' },
+    patch: { short: 'p', help: 'choose among the changes, one by one' },
     force: { short: 'f', help: 'stage ignored files too' },
     dryRun: { short: 'n', help: 'only say what would be staged' },
     verbose: { short: 'v', help: 'say what is staged' },
   },
   async run({ repo, options, operands, printer, config }) {
+    if (options.patch && options.dryRun) throw fatal("options '--dry-run' and '--patch' cannot be used together");
+    if (options.patch) return stageHunks(repo, new Pathspec(repo, operands));
     if (operands.length === 0 && !options.all && !options.update)
       return printer.err(`Nothing specified, nothing added.\n${hint("Maybe you wanted to say 'git add .'?")}\n`);
     const [index, worktree, pathspec] = [await repo.index(), new Worktree(repo), new Pathspec(repo, operands)];

@@ -109,7 +109,7 @@ export const diff = defineSubcommand({
         oldPath: file.path,
         before: file.after,
         after: file.before,
-        swapped: true,
+        prefixes: ['b/', 'a/'],
       }));
     if (options.check) {
       const marked = await compareFiles(repo, new Map(), await new Worktree(repo).files(conflicts));

@@ -1,5 +1,6 @@
 import type { Subcommand } from '../subcommand.ts';
 import { add } from './add.ts';
+import { apply } from './apply.ts';
 import { blame } from './blame.ts';
 import { branch } from './branch.ts';
 import { catFile } from './cat-file.ts';
@@ -12,8 +13,10 @@ import { commit } from './commit.ts';
 import { config } from './config.ts';
 import { describe } from './describe.ts';
 import { diff } from './diff.ts';
+import { diffTree } from './diff-tree.ts';
 import { fetch } from './fetch.ts';
 import { forEachRef } from './for-each-ref.ts';
+import { fsck } from './fsck.ts';
 import { grep } from './grep.ts';
 import { hashObject } from './hash-object.ts';
 import { init } from './init.ts';
@@ -73,6 +76,7 @@ export const SUBCOMMANDS: readonly Subcommand[] = [
   reset,
   tag,
   stash,
+  apply,
   remote,
   fetch,
   pull,
@@ -80,7 +84,9 @@ export const SUBCOMMANDS: readonly Subcommand[] = [
   config,
   catFile,
   checkIgnore,
+  diffTree,
   forEachRef,
+  fsck,
   hashObject,
   lsFiles,
   lsRemote,

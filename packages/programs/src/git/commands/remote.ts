@@ -59,6 +59,12 @@ async function describe(repo: Repository, name: string): Promise<string[]> {
       `    ${shortRef(ref).padEnd(width)} ${isTracked ? 'tracked' : `new (next fetch will store in remotes/${name})`}`,
     );
   }
+  const pulls = followers(repo, name).map(
+    (section) =>
+      `    ${section.slice('branch.'.length)} merges with remote ${shortRef(repo.config.get(`${section}.merge`) ?? '')}`,
+  );
+  if (pulls.length > 0)
+    rows.push(`  Local ${pulls.length > 1 ? 'branches' : 'branch'} configured for 'git pull':`, ...pulls);
   return rows;
 }
 

@@ -1,4 +1,5 @@
 import { UsageError } from '@sandbox-shell/core/command/errors';
+import { optionLabel } from '@sandbox-shell/core/command/help';
 import { compareTrees } from '../compare/changes.ts';
 import { DIFF_OPTIONS, formatChanges, orElse } from '../compare/report.ts';
 import { failure, GitError } from '../errors.ts';
@@ -20,6 +21,17 @@ const OPTIONS = {
   patch: { short: 'p', help: 'with show, show the changed lines' },
   ...QUIET,
 } as const;
+
+const SAVING = ['message', 'includeUntracked', 'all', 'keepIndex'];
+const OPTIONS_OF = new Map(
+  Object.entries({
+    push: SAVING,
+    save: SAVING,
+    apply: ['index'],
+    pop: ['index'],
+    show: ['includeUntracked', ...Object.keys(DIFF_OPTIONS)],
+  }),
+);
 
 type StashCall = Call<typeof OPTIONS>;
 
@@ -69,7 +81,6 @@ async function push(
   operands: readonly string[],
   message = options.message,
 ): Promise<void> {
-  if (options.patch) throw new UsageError('choosing hunks with --patch is not supported');
   const title = await saveStash(repo, { ...options, message, operands });
   await printer.report(title ? `Saved working directory and index state ${title}\n` : 'No local changes to save\n');
 }
@@ -82,6 +93,11 @@ export const stash = defineSubcommand({
   async run(call) {
     const { repo, options, printer, paths = [] } = call;
     const [action = 'push', ...rest] = call.args;
+    const stray = call.given.find(({ key }) => key !== 'quiet' && !OPTIONS_OF.get(action)?.includes(key));
+    if (stray)
+      throw new UsageError(
+        `'${action}' does not take ${optionLabel(stray.key, OPTIONS[stray.key as keyof typeof OPTIONS])}`,
+      );
     switch (action) {
       case 'push':
         return push(call, [...rest, ...paths]);

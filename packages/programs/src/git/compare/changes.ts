@@ -15,8 +15,8 @@ export interface FileChange {
   readonly after?: Entry;
   /** In percent, for a rename. */
   readonly similarity?: number;
-  /** The two sides are shown the other way round. */
-  readonly swapped?: boolean;
+  /** What a patch puts before the two names, if not `a/` and `b/`. */
+  readonly prefixes?: readonly string[];
 }
 
 export interface CompareOptions {

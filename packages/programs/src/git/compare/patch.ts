@@ -1,4 +1,4 @@
-import { groupIntoHunks } from '@sandbox-shell/core/format/diff/hunks';
+import { groupIntoHunks, type Hunk } from '@sandbox-shell/core/format/diff/hunks';
 import {
   type LineWriter,
   markLine,
@@ -8,11 +8,13 @@ import {
 } from '@sandbox-shell/core/format/diff/unified';
 import { lines, type Printer, quotePath, short } from '../printer.ts';
 import { modeText, NO_OID } from '../store/formats.ts';
+import type { Setup } from '../store/repository.ts';
 import type { FileChange } from './changes.ts';
 import type { LineDiff } from './lines.ts';
+import { type WordStyle, wordBody } from './words.ts';
 
-const sideNames = ({ path, oldPath, swapped }: FileChange): string[] =>
-  (swapped ? [`b/${oldPath}`, `a/${path}`] : [`a/${oldPath}`, `b/${path}`]).map(quotePath);
+const sideNames = ({ path, oldPath, prefixes = ['a/', 'b/'] }: FileChange): string[] =>
+  [oldPath, path].map((name, i) => quotePath(prefixes[i] + name));
 
 function headerLines(file: FileChange): string[] {
   const { path, oldPath, before, after, similarity } = file;
@@ -44,19 +46,30 @@ export const paintedLines = (printer: Printer): LineWriter =>
       }
     : markLine;
 
-export function formatPatch(
-  { file, binary, before, after, changes }: LineDiff,
-  context: number,
-  printer: Printer,
-): string {
+export function patchHeader({ file, binary, changes }: LineDiff, printer: Printer): string {
   const header = headerLines(file);
   const [oldName, newName] = sideNames(file).map((name, i) => ([file.before, file.after][i] ? name : '/dev/null'));
   const label = (mark: string, name: string): string => `${mark} ${name}${name.includes(' ') ? '\t' : ''}`;
   if (changes.length > 0) header.push(label('---', oldName), label('+++', newName));
-  const hunks = groupIntoHunks(changes, before.length, context).map((hunk) => {
-    const heading = printer.paint('cyan', unifiedHeading(hunk)) + sectionTitle(before, hunk.before.start);
-    return `${heading}\n${unifiedBody(hunk, before, after, paintedLines(printer))}`;
-  });
-  if (binary && file.before?.oid !== file.after?.oid) hunks.push(`Binary files ${oldName} and ${newName} differ\n`);
-  return lines(header.map((line) => printer.paint('bold', line))) + hunks.join('');
+  const note = binary && file.before?.oid !== file.after?.oid ? `Binary files ${oldName} and ${newName} differ\n` : '';
+  return lines(header.map((line) => printer.paint('bold', line))) + note;
+}
+
+export const hunkHeading = (hunk: Hunk, { before }: LineDiff, printer: Printer): string =>
+  `${printer.paint('cyan', unifiedHeading(hunk))}${sectionTitle(before, hunk.before.start)}\n`;
+
+export async function formatPatch(
+  { printer, ctx }: Setup,
+  diff: LineDiff,
+  context: number,
+  words?: WordStyle,
+): Promise<string> {
+  let text = patchHeader(diff, printer);
+  for (const hunk of groupIntoHunks(diff.changes, diff.before.length, context)) {
+    text += hunkHeading(hunk, diff, printer);
+    text += words
+      ? await wordBody(hunk, diff, words, printer, ctx.task)
+      : unifiedBody(hunk, diff.before, diff.after, paintedLines(printer));
+  }
+  return text;
 }

@@ -12,6 +12,9 @@ export const DIFF_OPTIONS = {
   patch: { short: 'pu', help: 'show the changed lines' },
   noPatch: { short: 's', help: 'show no changes' },
   unified: { short: 'U', value: 'N', help: 'show N lines around each change' },
+  wordDiff: { value: 'HOW', implied: 'plain', choices: ['plain', 'color'], help: 'mark changed words, not lines' },
+  colorWords: { help: 'the same as --word-diff=color' },
+  noPrefix: { help: 'write no a/ and b/ before names' },
   stat: { help: 'show how much each file changed' },
   numstat: { help: 'count added and deleted lines' },
   shortstat: { help: 'show only the totals' },
@@ -73,7 +76,7 @@ export async function formatChanges(
   if (wantsNames(options)) return files.map((file) => nameOf(file, options)).join('');
   const diffs: LineDiff[] = [];
   for (const file of files) {
-    const diff = await diffFile(repo, file, lineKey(options));
+    const diff = await diffFile(repo, options.noPrefix ? { ...file, prefixes: ['', ''] } : file, lineKey(options));
     const onlySpace = statusLetter(file) === 'M' && file.before?.mode === file.after?.mode && diff.changes.length === 0;
     if (diff.binary || !onlySpace) diffs.push(diff);
   }
@@ -84,6 +87,10 @@ export async function formatChanges(
     options.shortstat ? formatTotals(diffs) : '',
     options.summary ? formatSummary(files) : '',
   ].join('');
-  const patches = wantsPatch(options) ? diffs.map((diff) => formatPatch(diff, contextOf(options), repo.printer)) : [];
-  return [statistics, patches.join('')].filter(Boolean).join('\n');
+  const words = options.colorWords ? 'color' : options.wordDiff;
+  if (words === 'color') repo.printer.colorful = true;
+  let patches = '';
+  for (const diff of wantsPatch(options) ? diffs : [])
+    patches += await formatPatch(repo, diff, contextOf(options), words);
+  return [statistics, patches].filter(Boolean).join('\n');
 }

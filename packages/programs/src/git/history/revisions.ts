@@ -104,6 +104,7 @@ export interface Range {
 
 /** `a..b` as `a`, the dots and `b`. */
 export function splitRange(name: string): [from: string, dots: string, to: string] | undefined {
+  if (name.endsWith('^!')) return [name.slice(0, -1), '..', name.slice(0, -2)];
   const [, from, dots, to] = /^([^:]*?)(\.\.\.?)(?!\/)([^:]*)$/.exec(name) ?? [];
   return dots && (from || to) ? [from || 'HEAD', dots, to || 'HEAD'] : undefined;
 }

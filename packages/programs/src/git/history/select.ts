@@ -30,6 +30,7 @@ export const SELECT_OPTIONS = {
   since: { long: ['since', 'after'], value: 'DATE', help: 'only commits from DATE on' },
   until: { long: ['until', 'before'], value: 'DATE', help: 'only commits up to DATE' },
   merges: { help: 'only merges' },
+  maxParents: { value: 'N', help: 'only commits with at most N parents' },
   noMerges: { help: 'no merges' },
   firstParent: { help: 'follow only the first parent of a merge' },
   follow: { help: 'follow one file through its renames' },
@@ -74,6 +75,7 @@ function commitFilter(repo: Repository, options: Options): (commit: Commit) => b
   );
   return (commit) =>
     !(commit.parents.length > 1 ? options.noMerges : options.merges) &&
+    commit.parents.length <= wholeNumber(options.maxParents, Infinity) &&
     commit.committer.seconds >= since &&
     commit.committer.seconds <= until &&
     (author?.test(`${commit.author.name} <${commit.author.email}>`) ?? true) &&

@@ -11,7 +11,7 @@ import type { Repository } from '../store/repository.ts';
 import { readStatus } from '../work/status.ts';
 import { moveFiles, resetFiles } from '../work/update.ts';
 import { DETACHED, isRebasing, REBASE_FOLDER, type Rebase, saveRebase, stepsOf, TODO_FILE } from './rebase-state.ts';
-import { hasStagedChanges, replay } from './replay.ts';
+import { hasStagedChanges, replay, withoutApplied } from './replay.ts';
 import { clearPending, proposeMessage } from './state.ts';
 
 const VERBS = ['pick', 'reword', 'edit', 'squash', 'fixup', 'drop', 'break', 'exec'];
@@ -58,7 +58,8 @@ async function commitStep(repo: Repository, verb: string, commit: Commit): Promi
   const head = await repo.objects.commit(await requireCommit(repo, 'HEAD'));
   const tree = await repo.objects.writeTree((await repo.index()).files);
   const melds = verb === 'squash' || verb === 'fixup';
-  if (!melds && tree === head.tree && tree !== commit.tree) return undefined;
+  const wasEmpty = commit.parents[0] && commit.tree === (await repo.objects.commit(commit.parents[0])).tree;
+  if (!melds && tree === head.tree && !wasEmpty) return undefined;
   const { author, parents } = melds ? head : { ...commit, parents: [head.oid] };
   const draft = verb === 'squash' ? `${head.message}\n${commit.message}` : (melds ? head : commit).message;
   const message = verb === 'squash' || verb === 'reword' ? await editMessage(repo, draft) : draft;
@@ -181,7 +182,10 @@ export async function startRebase(
     return repo.printer.report(
       `${branch === DETACHED ? 'HEAD' : `Current branch ${shortRef(branch)}`} is up to date.\n`,
     );
-  const planned = planSteps(commits, autosquash);
+  const planned = planSteps(
+    await withoutApplied(repo, commits, await listCommits(repo, [upstream], [origin])),
+    autosquash,
+  );
   const rebase = { branch, onto, origin, todo: interactive ? await editSteps(repo, planned, true) : planned, done: [] };
   await moveFiles(repo, await repo.headFiles(), await repo.objects.files(onto), 'checkout');
   await repo.disk.write('ORIG_HEAD', `${origin}\n`);

@@ -1,5 +1,9 @@
 // Making a commit's changes again, or undoing them, on top of HEAD.
-import { compareFiles } from '../compare/changes.ts';
+
+import { groupIntoHunks } from '@sandbox-shell/core/format/diff/hunks';
+import { unifiedBody } from '@sandbox-shell/core/format/diff/unified';
+import { compareFiles, compareTrees } from '../compare/changes.ts';
+import { diffFile } from '../compare/lines.ts';
 import { fatal, GitError } from '../errors.ts';
 import { short } from '../printer.ts';
 import { type Commit, subjectOf } from '../store/formats.ts';
@@ -37,3 +41,32 @@ export async function replay(
 
 export const hasStagedChanges = async (repo: Repository): Promise<boolean> =>
   (await compareFiles(repo, await repo.headFiles(), (await repo.index()).files, { renames: false })).length > 0;
+
+/** The same for two commits that make the same change, even at other line numbers. */
+async function essenceOf(repo: Repository, { oid, parents }: Commit): Promise<string> {
+  let essence = '';
+  for (const file of await compareTrees(repo, parents[0], oid, { renames: false })) {
+    const { binary, before, after, changes } = await diffFile(repo, file);
+    const hunks = groupIntoHunks(changes, before.length, 3).map((hunk) => unifiedBody(hunk, before, after));
+    essence += `${file.path}\0${file.after?.mode}\0${binary ? file.after?.oid : hunks.join('')}\0`;
+  }
+  return essence;
+}
+
+/** Leaves out the commits whose change one of `others` has made already. */
+export async function withoutApplied(
+  repo: Repository,
+  commits: readonly Commit[],
+  others: readonly Commit[],
+): Promise<Commit[]> {
+  const applied = new Set<string>();
+  for (const other of others) if (other.parents.length < 2) applied.add(await essenceOf(repo, other));
+  const fresh: Commit[] = [];
+  for (const commit of commits) {
+    const essence = await essenceOf(repo, commit);
+    if (essence && applied.has(essence))
+      await repo.printer.remark(`warning: skipped previously applied commit ${short(commit.oid)}\n`);
+    else fresh.push(commit);
+  }
+  return fresh;
+}

@@ -14,6 +14,17 @@ async function copy(
   for (const oid of oids) await target.write(await source.read(oid));
 }
 
+/** For a new repository, whole files are much quicker to copy than objects one by one. */
+async function copyAll({ disk, objects }: Repository, target: Repository): Promise<void> {
+  for (const folder of (await disk.list('objects')).filter((name) => name !== 'info')) {
+    for (const name of await disk.list(`objects/${folder}`)) {
+      const path = `objects/${folder}/${name}`;
+      await target.disk.write(path, await disk.fs.readFile(disk.path(path)));
+    }
+  }
+  await target.objects.markShallow([...(await objects.shallowCommits())]);
+}
+
 export async function localPeer(other: Repository): Promise<Peer> {
   const [tip, head] = [await other.head(), await other.refs.target('HEAD')];
   const refs = new Map(tip ? [['HEAD', tip]] : []);
@@ -27,7 +38,8 @@ export async function localPeer(other: Repository): Promise<Peer> {
     head: head?.startsWith(HEADS) ? head : undefined,
     async download(repo, wants, depth) {
       if (depth) await repo.printer.err('warning: --depth is ignored in local clones\n');
-      await copy(other, repo, wants);
+      const isNew = (await repo.refs.list()).size === 0 && (await repo.disk.list('objects/pack')).length === 0;
+      await (isNew ? copyAll(other, repo) : copy(other, repo, wants));
     },
     async upload(repo, updates) {
       const refusals = new Map<string, string>();

@@ -9,8 +9,12 @@ import { type Entry, isSafeName, type Listing, sameEntry, sortedPaths } from './
 const SIGNATURE = 0x44495243;
 const STAMP_BYTES = 40;
 const EXTENDED = 0x4000;
+const SKIP_WORKTREE = 0x4000;
 /** A file this fresh could change again without its times showing it. */
 const SETTLING_MS = 2000;
+
+/** For each shell's files, the repositories whose index is being written. */
+const beingWritten = new WeakMap<object, Set<string>>();
 
 export interface IndexEntry extends Entry {
   /** The file's times, place and size when it last had this content, as the index stores them. */
@@ -21,6 +25,9 @@ export interface IndexEntry extends Entry {
 
 /** The common ancestor's, our and their version of a path. */
 export type Conflict = readonly (Entry | undefined)[];
+
+/** A sparse checkout left the file out. */
+export const isSkipped = ({ extra = 0 }: IndexEntry): boolean => (extra & SKIP_WORKTREE) !== 0;
 
 export function stampOf({ ctimeMs, mtimeMs, dev, ino, uid, gid, size }: Stat): Uint8Array | undefined {
   if (Date.now() - Math.max(ctimeMs, mtimeMs) < SETTLING_MS) return undefined;
@@ -37,6 +44,8 @@ export function stampFits({ stamp }: IndexEntry, { ctimeMs, mtimeMs, size }: Sta
     Math.abs(view.getUint32(at) * 1000 + view.getUint32(at + 4) / 1e6 - ms) < 1;
   return size > 0 && view.getUint32(36) === size && isAt(0, ctimeMs) && isAt(8, mtimeMs);
 }
+
+const checksumOf = (file?: Uint8Array): string => (file ? bytesToHex(file.subarray(-20)) : '');
 
 function formatEntry(path: string, { mode, oid, stamp, extra }: IndexEntry, stage: number): Uint8Array {
   const name = encode(path);
@@ -57,18 +66,21 @@ export class Index {
   readonly files = new Map<string, IndexEntry>();
   readonly conflicts = new Map<string, Conflict>();
 
+  private checksum = '';
+
   private constructor(private readonly disk: Disk) {}
 
   static async load(disk: Disk): Promise<Index> {
     const index = new Index(disk);
     const bytes = await disk.bytes('index');
     if (bytes) index.parse(bytes);
+    index.checksum = checksumOf(bytes);
     return index;
   }
 
   private parse(bytes: Uint8Array): void {
     const view = new DataView(bytes.buffer);
-    const sum = bytesToHex(bytes.subarray(-20));
+    const sum = checksumOf(bytes);
     const intact = /^0+$/.test(sum) || sum === bytesToHex(sha1(bytes.subarray(0, -20)));
     if (bytes.length < 32 || view.getUint32(0) !== SIGNATURE || !intact) throw fatal('index file corrupt');
     if (view.getUint32(4) > 3) throw fatal(`index version ${view.getUint32(4)} is not supported`);
@@ -137,6 +149,22 @@ export class Index {
     head.setUint32(4, [...this.files.values()].some(({ extra }) => extra) ? 3 : 2);
     head.setUint32(8, entries.length);
     const body = concatBytes([new Uint8Array(head.buffer), ...entries]);
-    await this.disk.write('index', concatBytes([body, sha1(body)]));
+    await this.replaceFile(concatBytes([body, sha1(body)]));
+  }
+
+  /** There is no lock file, since a command that is killed could not remove it. */
+  private async replaceFile(file: Uint8Array): Promise<void> {
+    const { fs, root } = this.disk;
+    const busy = beingWritten.get(fs.vfs) ?? new Set();
+    const collision = fatal('another git process changed the index meanwhile; run the command again');
+    if (busy.has(root)) throw collision;
+    beingWritten.set(fs.vfs, busy.add(root));
+    try {
+      if (checksumOf(await this.disk.bytes('index')) !== this.checksum) throw collision;
+      await this.disk.write('index', file);
+      this.checksum = checksumOf(file);
+    } finally {
+      busy.delete(root);
+    }
   }
 }

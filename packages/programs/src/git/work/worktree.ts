@@ -3,7 +3,7 @@ import type { Files } from '@sandbox-shell/core/fs/files';
 import { isWithin, joinPath } from '@sandbox-shell/core/fs/path';
 import { decode, encode } from '@sandbox-shell/core/io/encoding';
 import { type Entry, isSafeName, MODE, sortedPaths } from '../store/formats.ts';
-import { type IndexEntry, stampFits, stampOf } from '../store/index-file.ts';
+import { type IndexEntry, isSkipped, stampFits, stampOf } from '../store/index-file.ts';
 import { hashOf } from '../store/objects.ts';
 import { Repository } from '../store/repository.ts';
 import { IgnoreRules } from './ignore.ts';
@@ -60,6 +60,7 @@ export class Worktree {
     const { objects, config, ctx } = this.repo;
     await ctx.task.pause();
     const [stat, staged] = [await this.stat(path), (await this.repo.index()).files.get(path)];
+    if (staged && !stat && isSkipped(staged)) return staged;
     if (stat?.type === 'directory') {
       const oid = await (await Repository.at(this.repo, this.locate(path)))?.head();
       if (staged?.mode === MODE.submodule) return { ...staged, oid: oid ?? staged.oid };
