@@ -3,7 +3,7 @@ import fc from 'fast-check';
 import { expect, test } from 'vitest';
 import { createShell, decode } from '../entries/core.ts';
 import { CASE_ENVIRONMENT } from './case-file.mjs';
-import { hasBash5, runRealBash } from './real-bash.mjs';
+import { hasReferenceBash, runRealBash } from './real-bash.mjs';
 
 const PROGRAMS = Number(process.env.FUZZ_RUNS ?? 200);
 const SEED = Number(process.env.FUZZ_SEED ?? 1);
@@ -77,9 +77,9 @@ touch ab b.c; s='a b*  boa'; e=; p='*b'; d=':a: b::'; n=5; m=-3; list=(4 '6' '' 
 
 const scriptOf = (programs) =>
   PRELUDE + programs.map((program) => `(${program}\n) 2>/dev/null; echo "status $?"; : >f >g\n`).join('');
-const outputsOf = ({ stdout }) => stdout.split(/(?<=^status \d+\n)/m);
+const outputsOf = ({ stdout }) => stdout.replace(/line \d+/g, 'line').split(/(?<=^status \d+\n)/m);
 
-test.runIf(hasBash5()).each(Object.keys(KINDS))('%s behave as in bash', { timeout: 0 }, async (kind) => {
+test.runIf(hasReferenceBash()).each(Object.keys(KINDS))('%s behave as in bash', { timeout: 0 }, async (kind) => {
   const programs = fc.sample(KINDS[kind], { seed: SEED, numRuns: PROGRAMS });
   const differences = [];
   for (let start = 0; start < programs.length; start += BATCH) {

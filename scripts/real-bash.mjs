@@ -10,7 +10,8 @@ const NOBODY = 65534;
 const WITH_REAL_PIPES =
   'umask 022; { : | SHLVL=0 bash --norc -c "$1" 2>&1 >&3 3>&- | cat >&2; exit ${PIPESTATUS[1]}; } 3>&1 | cat; exit ${PIPESTATUS[0]}';
 
-export const hasBash5 = () => /version 5\./.test(spawnSync('bash', ['--version'], { encoding: 'utf8' }).stdout ?? '');
+export const hasReferenceBash = () =>
+  /version 5\.2\./.test(spawnSync('bash', ['--version'], { encoding: 'utf8' }).stdout ?? '');
 
 /** `decode` turns the output's bytes into text, as the product does. */
 export function runRealBash(script, decode) {

@@ -1,6 +1,7 @@
 import { build } from 'rolldown';
 import { fileReferences } from './file-references.mjs';
 import { importedBuffer } from './imported-buffer.mjs';
+import { licenceNotices } from './licence-notices.mjs';
 import { litForAnyHost } from './lit-for-any-host.mjs';
 import { nodeLibraries } from './node-libraries.mjs';
 import { startupChunks } from './startup-chunks.mjs';
@@ -15,7 +16,7 @@ export async function bundle(entries, { minify }) {
     preserveEntrySignatures: 'strict',
     transform: { target: 'es2022' },
     checks: { pluginTimings: false, ineffectiveDynamicImport: false },
-    plugins: [fileReferences(), importedBuffer(), litForAnyHost(), nodeLibraries(), startup.plugin],
+    plugins: [fileReferences(), importedBuffer(), licenceNotices(), litForAnyHost(), nodeLibraries(), startup.plugin],
     output: {
       dir: 'dist',
       cleanDir: true,

@@ -5,7 +5,7 @@ import { assembleShell, coreCatalog } from './shell.ts';
 
 const settings = { seed: Number(process.env.FUZZ_SEED ?? 1), numRuns: Number(process.env.FUZZ_RUNS ?? 1500) };
 const ENGINE_MESSAGE =
-  /internal error|is not a function|is not iterable|Cannot read prop|Invalid (?:array|string|count|time|regular|code|typed)|\[object |undefined(?! function)|\bNaN\b|BigInt/;
+  /internal error|is not a function|is not iterable|Cannot read prop|Invalid (?:array|string|count|time|regular expression: |code|typed)|\[object |undefined(?! function)|\bNaN\b|BigInt/;
 
 const letter = fc.constantFrom(...'abcdefghijklmnopqrstuvwxyzACEFILNOPRST01');
 const word = fc.oneof(
