@@ -47,6 +47,18 @@ test('sqlite3 has a prompt', async ({ terminal }) => {
   expect(await terminal.run('sqlite3 a.db .tables')).toBe('t\n');
 });
 
+test("Ctrl-C at sqlite3's prompt drops the statement, and keeps the database", async ({ terminal }) => {
+  await terminal.enter('sqlite3');
+  await terminal.enter('create table t as select 6 * 7;');
+  await terminal.enter("select 'unfinished");
+  await expect(terminal.log).toContainText('...> ');
+  await terminal.press('Control+c');
+  await expect(terminal.log).toContainText('...> ^C sqlite> ');
+  await terminal.enter('select * from t;');
+  await terminal.expectLine('42');
+  expect(await terminal.finishing(() => terminal.press('Control+d'))).toBe(0);
+});
+
 test('a slow load shows, and one that fails can be tried again', async ({ terminal, context }) => {
   let giveUp = (): void => {};
   const held = new Promise<void>((resolve) => {

@@ -113,6 +113,16 @@ test('Ctrl-Z stops a job, and fg resumes it', async ({ terminal }) => {
   expect(await terminal.finishing(() => terminal.press('Control+d'))).toBe(0);
 });
 
+test('exit and Ctrl-D warn once of stopped jobs', async ({ terminal }) => {
+  await terminal.run('sleep 999 & kill -STOP %1');
+  expect(await terminal.run('exit')).toContain('exit\nThere are stopped jobs.\n');
+  await terminal.run('kept=yes');
+  await terminal.press('Control+d');
+  await terminal.expectLine('There are stopped jobs.');
+  await terminal.finishing(() => terminal.enter('exit'));
+  await expect.poll(() => terminal.exec('echo "[$kept]"')).toBe('[]\n');
+});
+
 test('a background job writes above the line being typed, and outlives Ctrl-C', async ({ terminal, page }) => {
   await terminal.run('{ until [ -e go ]; do sleep 0.05; done; echo late; } &');
   await terminal.press('Control+c');

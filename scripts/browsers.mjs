@@ -6,7 +6,7 @@ import { chromium } from '@playwright/test';
 const NAMES = ['chromium', 'google-chrome', 'google-chrome-stable', 'chromium-browser'];
 const MAC_CHROME = '/Applications/Google Chrome.app/Contents/MacOS/Google Chrome';
 
-export function findOnPath(...names) {
+function findOnPath(...names) {
   const folders = process.env.PATH.split(path.delimiter);
   return names.flatMap((name) => folders.map((folder) => path.join(folder, name))).find(fs.existsSync);
 }

@@ -22,6 +22,9 @@ export interface InputBatch {
   readonly ended: boolean;
 }
 
+/** The line that a program with a prompt reads when Ctrl-C is pressed there. */
+export const CANCELLED_LINE = '\x03';
+
 export interface Job<Settings = unknown> {
   readonly engine: EngineName;
   readonly module?: WebAssembly.Module;

@@ -1,4 +1,5 @@
 import { runInShell, runLine } from '../interpreter/execution.ts';
+import { warnsOfStoppedJobs } from '../interpreter/job.ts';
 import { loadEvaluator } from '../interpreter/late-evaluator.ts';
 import { parserOptions } from '../interpreter/parse-late.ts';
 import type { Process } from '../interpreter/process.ts';
@@ -247,8 +248,10 @@ export class PromptLoop implements Session {
   }
 
   private endOfInput(): void {
-    this.hasExited = !this.shell.options.ignoreeof;
-    void this.tty.write(this.hasExited ? 'exit\n' : 'Use "exit" to leave the shell.\n');
+    const { ignoreeof } = this.shell.options;
+    this.shell.linesEntered++;
+    void this.tty.write(ignoreeof ? 'Use "exit" to leave the shell.\n' : 'exit\n');
+    this.hasExited = !ignoreeof && !warnsOfStoppedJobs(this.shell);
   }
 
   private async execute(typed: string, done?: (outcome: CommandOutcome) => void): Promise<void> {
@@ -275,6 +278,7 @@ export class PromptLoop implements Session {
       shell.status = INTERRUPTED;
       return INTERRUPTED;
     }
+    shell.linesEntered++;
     const { status, exited } = await runLine(shell, command);
     for (const message of await shell.vfs.flush()) shell.report(message);
     this.hasExited = exited;

@@ -1,4 +1,5 @@
 import { describeSignal, KILLED_STATUS, SIGCONT } from '../io/signals.ts';
+import type { Process } from './process.ts';
 import type { Running } from './running.ts';
 
 const STATE_WIDTH = 24;
@@ -60,6 +61,15 @@ export class Job {
 /** The current job first, then the previous one. */
 export const byCurrency = (jobs: readonly Job[]): Job[] =>
   jobs.toSorted((a, b) => Number(b.isStopped) - Number(a.isStopped) || b.recency - a.recency);
+
+/** Holds back an `exit` that would end stopped jobs, unless the person has just been told of them. */
+export function warnsOfStoppedJobs(shell: Process): boolean {
+  const wasTold = shell.jobsShownAt !== undefined && shell.jobsShownAt >= shell.linesEntered - 1;
+  if (wasTold || !shell.jobs.some((job) => job.isStopped)) return false;
+  shell.note('There are stopped jobs.\n');
+  shell.jobsShownAt = shell.linesEntered;
+  return true;
+}
 
 export const statusOf = (process: Running): number => process.exitStatus ?? KILLED_STATUS + (process.stoppedBy ?? 0);
 

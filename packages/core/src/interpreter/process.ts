@@ -132,6 +132,10 @@ export class Process extends Running implements Caller {
   input: 'c' | 's' | '';
   interactive: boolean;
   history: History;
+  /** Counts the lines run at a prompt. */
+  linesEntered = 0;
+  /** The line that last told the person of their jobs. */
+  jobsShownAt?: number;
   completionSpecs: ReadonlyMap<string, CompletionSpec> | undefined;
   /** What `compopt` changes while a completion function runs. */
   runningCompletion?: { readonly name: string; options: CompletionSpec['options'] };

@@ -78,6 +78,7 @@ export class Running {
       this.events.notify();
     } else if (action === '' || HARMLESS.includes(name) || this.shrugsOff(name)) return;
     else if (STOPPING.includes(name)) this.setStopped(signal);
+    else if (signal === SIGINT && this.task.onInterrupt) this.task.onInterrupt();
     else if (signal === SIGINT && this.interruption !== 'acts') this.interruption = 'arrived';
     else this.task.stop(new Killed(signal));
   }

@@ -12,6 +12,8 @@ export class Task {
   ignoresBrokenPipe = false;
   /** SIGINT does nothing. */
   ignoresInterrupt = false;
+  /** While this is set, SIGINT calls it and stops nothing. */
+  onInterrupt?: () => void;
   stopReason?: Termination;
   private ticks = TICKS_PER_CLOCK_READING;
   private resumed?: Notifier;

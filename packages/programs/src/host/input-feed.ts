@@ -2,7 +2,7 @@ import type { ProcessContext } from '@sandbox-shell/core/command/context';
 import { concatBytes, encode, toBytes } from '@sandbox-shell/core/io/encoding';
 import { checkLimit } from '@sandbox-shell/core/io/errors';
 import { detectUtf16 } from '@sandbox-shell/core/io/saved-text';
-import type { InputBatch } from '../protocol.ts';
+import { CANCELLED_LINE, type InputBatch } from '../protocol.ts';
 
 const FIRST_BATCH_BYTES = 2 ** 22;
 const GROWTH = 3;
@@ -46,11 +46,27 @@ export async function gatherInput(
 export class InputFeed {
   private total = 0;
   private utf16?: TextDecoder;
+  /** A read that Ctrl-C left waiting. */
+  private awaited?: Promise<InputBatch>;
 
   constructor(
     private readonly ctx: ProcessContext,
     private readonly isText: boolean,
   ) {}
+
+  /** For a program's prompt, where Ctrl-C drops the line and leaves the program running. */
+  async nextOrCancelled(patienceMs: number): Promise<InputBatch> {
+    const { task } = this.ctx;
+    const cancelled = new Promise<undefined>((resolve) => {
+      task.onInterrupt = () => resolve(undefined);
+    });
+    this.awaited ??= this.next(patienceMs);
+    const batch = await Promise.race([this.awaited, cancelled]).finally(() => {
+      task.onInterrupt = undefined;
+    });
+    if (batch) this.awaited = undefined;
+    return batch ?? { bytes: encode(`${CANCELLED_LINE}\n`), ended: false };
+  }
 
   async next(patienceMs: number): Promise<InputBatch> {
     const { bytes, ended } = await gatherInput(this.ctx, patienceMs, Math.max(FIRST_BATCH_BYTES, this.total * GROWTH));

@@ -29,6 +29,8 @@ export interface Launch {
   readonly input?: boolean | Uint8Array;
   /** Standard input in UTF-16 is turned into UTF-8. */
   readonly inputIsText?: boolean;
+  /** The program shows a prompt on a terminal, and reads Ctrl-C there as `CANCELLED_LINE`. */
+  readonly prompts?: boolean;
   /** Takes the program's standard output. */
   readonly capture?: (bytes: Uint8Array) => void;
 }
@@ -173,6 +175,7 @@ class EngineRun {
     if (topic === 'look') return this.files.look(request.path, request.contents);
     if (topic === 'lock') return this.files.lock(request.path);
     await this.written;
+    if (topic === 'input' && this.launch.prompts) return this.feed.nextOrCancelled(request.patienceMs);
     if (topic === 'input') return this.feed.next(request.patienceMs);
     if (topic === 'sleep') return this.ctx.task.sleep(request.ms);
     const child = await this.ctx.spawn(['sh', '-c', request.script]);

@@ -6,6 +6,7 @@ import { decodeSavedText } from '@sandbox-shell/core/io/saved-text';
 import { CsvError } from '../csv/records.ts';
 import { LineReader } from '../guest/line-reader.ts';
 import { Exit, type Process } from '../guest/process.ts';
+import { CANCELLED_LINE } from '../protocol.ts';
 import { Library, SqlError } from './database.ts';
 import { runDotCommand } from './dot-commands.ts';
 import { DotError, Session } from './session.ts';
@@ -102,6 +103,10 @@ class Interpreter {
     while (!(failed && switches.bail && !interactive)) {
       const line = await nextLine(sql !== '');
       if (line === undefined) break;
+      if (interactive && line === CANCELLED_LINE) {
+        sql = '';
+        continue;
+      }
       number++;
       if (sql === '' && (line[0] === '#' || ONLY_COMMENTS.test(line))) continue;
       if (sql === '') firstLine = number;
@@ -121,7 +126,7 @@ class Interpreter {
     return this.runLines(async (continues) => {
       if (interactive) session.process.write(1, session.prompts[Number(continues)]);
       const line = await reader.next();
-      if (interactive && line === undefined) session.process.write(1, '\n');
+      if (interactive && (line === undefined || line === CANCELLED_LINE)) session.process.write(1, '\n');
       return line;
     }, interactive);
   }

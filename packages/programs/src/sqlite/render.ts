@@ -15,7 +15,7 @@ function exactNumber({ text, real }: Cell): string {
   return Number.isFinite(real) ? String(real) : `${real < 0 ? '-' : ''}9.0e+999`;
 }
 
-export function literal(cell: Cell): string {
+function literal(cell: Cell): string {
   if (cell.type === 'null') return 'NULL';
   if (cell.type === 'text') return quoteText(cell.text);
   if (cell.type !== 'blob') return exactNumber(cell);

@@ -65,6 +65,7 @@ export const sqlite3 = defineCommand({
       setup: options.cmd,
       commands,
     };
-    return runEngine(ctx, { engine: 'sqlite', wasm, args: [], settings, inputIsText: true });
+    const prompts = settings.interactive && commands.length === 0 && ctx.stdin.terminal !== undefined;
+    return runEngine(ctx, { engine: 'sqlite', wasm, args: [], settings, inputIsText: true, prompts });
   },
 });

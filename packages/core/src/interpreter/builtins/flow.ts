@@ -2,6 +2,7 @@
 import { CommandError } from '../../command/errors.ts';
 import type { Integer } from '../../syntax/arithmetic-tree.ts';
 import { parseDecimal } from '../arithmetic/integers.ts';
+import { warnsOfStoppedJobs } from '../job.ts';
 import type { Builtin, Process } from '../process.ts';
 import { Exit } from '../unwinding.ts';
 import { operandsOf } from './define.ts';
@@ -70,6 +71,7 @@ export const exit: Builtin = {
   usage: '[n]',
   run(shell, argv) {
     if (shell.isAtPrompt) shell.note('exit\n');
+    if (shell.isAtPrompt && warnsOfStoppedJobs(shell)) return 1;
     throw new Exit(statusIn(shell, argv, shell.traps.running?.get('EXIT') ?? shell.status));
   },
 };

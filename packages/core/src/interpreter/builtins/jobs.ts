@@ -16,6 +16,7 @@ export const jobs = defineBuiltin({
     stopped: { short: 's', long: [], help: 'only stopped jobs' },
   },
   async run(shell, { options, args }) {
+    shell.jobsShownAt = shell.linesEntered;
     const reported: Job[] = [];
     const status = await forEachOperand(
       shell,

@@ -5,7 +5,7 @@ export type Json = null | boolean | number | string | Json[] | JsonObject;
 export type JsonObject = { [key: string]: Json };
 
 /** Leaves the whole job to jq itself. */
-export class Declined {}
+class Declined {}
 
 export function decline(): never {
   throw new Declined();
@@ -25,7 +25,7 @@ export function spend(steps: number): void {
 
 export const typeOf = (value: Json): string =>
   value === null ? 'null' : Array.isArray(value) ? 'array' : typeof value;
-export const isObject = (value: Json): value is JsonObject => typeOf(value) === 'object';
+const isObject = (value: Json): value is JsonObject => typeOf(value) === 'object';
 export const isTrue = (value: Json): boolean => value !== null && value !== false;
 export const asArray = (value: Json): Json[] => (Array.isArray(value) ? value : decline());
 export const asObject = (value: Json): JsonObject => (isObject(value) ? value : decline());
