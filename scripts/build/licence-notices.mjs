@@ -1,4 +1,5 @@
 import fs from 'node:fs';
+import path from 'node:path';
 
 const PACKAGE_FOLDER = /^(.*\/node_modules\/(?:@[^/]+\/)?[^/]+)\//;
 
@@ -17,10 +18,10 @@ function noticeOf(folder) {
 export const licenceNotices = () => ({
   name: 'licence-notices',
   generateBundle(_, bundle) {
-    const modules = Object.values(bundle).flatMap((chunk) => chunk.moduleIds ?? []);
-    const folders = new Set(
-      modules.flatMap((id) => PACKAGE_FOLDER.exec(id.replaceAll('\\', '/').replace(/^\0/, ''))?.[1] ?? []),
-    );
+    const modules = Object.values(bundle)
+      .flatMap((chunk) => chunk.moduleIds ?? [])
+      .filter((id) => path.isAbsolute(id));
+    const folders = new Set(modules.flatMap((id) => PACKAGE_FOLDER.exec(id.replaceAll('\\', '/'))?.[1] ?? []));
     const source = `${[...folders]
       .map(noticeOf)
       .sort()
