@@ -56,6 +56,9 @@ test("Ctrl-C at sqlite3's prompt drops the statement, and keeps the database", a
   await expect(terminal.log).toContainText('...> ^C sqlite> ');
   await terminal.enter('select * from t;');
   await terminal.expectLine('42');
+  await terminal.press('ArrowUp');
+  await expect(terminal.input).toHaveValue('select * from t;');
+  await terminal.press('Control+u');
   expect(await terminal.finishing(() => terminal.press('Control+d'))).toBe(0);
 });
 

@@ -177,6 +177,7 @@ mode = "off"
     ['cwd = "/"\ntimeout = ', 'c.toml:2:'],
     ['[net]\nalow_domain = ["a"]', 'no setting called net-alow_domain'],
     ['cwd = { a = 1 }', 'cwd must be a string'],
+    [Buffer.from('env.WHO = "Zoë"', 'latin1'), 'not UTF-8'],
   ])('%j is refused', async (config, message) => {
     write('c.toml', config);
     expect(await cli('--config', 'c.toml', '-c', ':')).toMatchObject({

@@ -2,6 +2,7 @@
 import os from 'node:os';
 import path from 'node:path';
 import { CommandError, decodeSavedText, parseOptions } from '@sandbox-shell/core';
+import { hasEscapedBytes } from '@sandbox-shell/core/io/encoding';
 import { parse, TomlError, type TomlTable } from 'smol-toml';
 import { readHostFile } from '../host-files.ts';
 import { type ShellFlags, shellFlags } from './flags.ts';
@@ -49,6 +50,7 @@ export function readConfig(file: string): ShellFlags {
     return path.isAbsolute(mount) ? mount : path.dirname(file) + path.sep + mount;
   };
   try {
+    if (hasEscapedBytes(text)) throw new CommandError('the text is not UTF-8 or UTF-16; save it as UTF-8');
     const { options } = parseOptions(shellFlags, wordsOf(parse(text)));
     return { ...options, mount: options.mount.map(anchor) };
   } catch (error) {

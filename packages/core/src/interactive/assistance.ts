@@ -2,7 +2,7 @@
 import { expandHistory, HistoryError, type HistoryExpansion } from '../interpreter/history/expansion.ts';
 import type { Process } from '../interpreter/process.ts';
 import { findOnPath } from '../interpreter/search-path.ts';
-import { didYouMean } from './did-you-mean.ts';
+import { adviceOn } from './did-you-mean.ts';
 import type { Highlight } from './editing.ts';
 import { commandNames, highlight } from './highlight.ts';
 
@@ -34,13 +34,13 @@ export async function highlightLine(shell: Process, unfinished: string, line: st
 
 export function suggestCommand(shell: Process, name: string): void {
   const { aliases, functions, evaluator, machine } = shell;
-  const close = didYouMean(name, [
+  const advice = adviceOn(name, [
     ...aliases.names(),
     ...functions.names(),
     ...evaluator.builtins.keys(),
     ...machine.commands.names(),
   ]);
-  if (close.length > 0) shell.note(`Did you mean ${close.join(' or ')}?\n`);
+  if (advice) shell.note(`${advice}\n`);
 }
 
 /** Expands `!!` and the like, and shows a line that has changed. After an error, which it reports, gives nothing. */

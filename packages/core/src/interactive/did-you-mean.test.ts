@@ -1,5 +1,5 @@
 import { expect, test } from 'vitest';
-import { didYouMean } from './did-you-mean.ts';
+import { adviceOn, didYouMean } from './did-you-mean.ts';
 
 const KNOWN = ['cat', 'cd', 'cut', 'grep', 'history', 'ls', 'nano', 'nl', 'tac'];
 
@@ -15,3 +15,9 @@ test.each([
   ['xy', []],
   ['kubectl', []],
 ])('%s', (typed, expected) => expect(didYouMean(typed, KNOWN)).toEqual(expected));
+
+test('advice names a close command, or says why there is none', () => {
+  expect(adviceOn('cot', KNOWN)).toBe('Did you mean cat or cut?');
+  expect(adviceOn('sudo', KNOWN)).toContain('no root');
+  expect(adviceOn('kubectl', KNOWN)).toBeUndefined();
+});

@@ -6,17 +6,30 @@ const EQUIVALENTS: ReadonlyMap<string, string> = new Map(
     cls: 'clear',
     copy: 'cp',
     del: 'rm',
+    dir: 'ls',
     emacs: 'nano',
     ll: 'ls',
     md: 'mkdir',
     move: 'mv',
+    node: 'js',
     python: 'python3',
     quit: 'exit',
     ren: 'mv',
+    top: 'ps',
     vi: 'nano',
     vim: 'nano',
   }),
 );
+
+const NO_ROOT = 'This shell has one user and no root. Try the command without sudo.';
+const NO_PACKAGES = "Nothing can be installed here. Type `ls /bin' to list the commands.";
+
+/** What people paste from instructions that were written for a whole computer. */
+const ADVICE: ReadonlyMap<string, string> = new Map([
+  ['$', 'The $ stands for the prompt. Type only what follows it.'],
+  ['sudo', NO_ROOT],
+  ...['apt', 'apt-get', 'brew', 'dnf', 'npm', 'pip', 'pip3', 'yum'].map((name) => [name, NO_PACKAGES] as const),
+]);
 
 /** Swapped neighbours are the likeliest slip, so they cost a little less than any other edit. */
 const SWAP_COST = 0.75;
@@ -58,4 +71,11 @@ export function didYouMean(typed: string, known: Iterable<string>): string[] {
     .flatMap(({ name, distance }) => (distance === least ? [name] : []))
     .sort()
     .slice(0, MAX_SUGGESTIONS);
+}
+
+/** A line of help for a command that was not found, if there is any to give. */
+export function adviceOn(typed: string, known: Iterable<string>): string | undefined {
+  if (ADVICE.has(typed)) return ADVICE.get(typed);
+  const close = didYouMean(typed, known);
+  return close.length > 0 ? `Did you mean ${close.join(' or ')}?` : undefined;
 }

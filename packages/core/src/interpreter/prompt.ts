@@ -41,7 +41,7 @@ const ESCAPES = new Map(
     s: ({ name }) => basename(name),
     j: ({ jobs }) => jobs.length,
     '!': ({ history }) => history.next,
-    '#': ({ linesEntered }) => linesEntered + 1,
+    '#': ({ history }) => history.next,
     w: trimmedDirectory,
     W: (shell) => basename(abbreviateHome(shell, getText(shell, 'PWD') ?? shell.logicalCwd)),
   }),

@@ -191,11 +191,9 @@ export class Terminal implements Display, EditorHost, InputHandler {
 
   private enter(): void {
     const { highlights, line } = this.editor.field;
-    if (this.reader === 'shell') {
-      this.entered = [...highlightedRuns(line.text, highlights), NEWLINE];
-      // The up arrow may come before the next prompt brings the real history.
-      if (line.text.trim()) this.history = [...this.history, line.text];
-    }
+    // Until the next prompt brings the real history, the up arrow recalls lines typed to a program too.
+    if (this.reader !== 'secret' && line.text.trim()) this.history = [...this.history, line.text];
+    if (this.reader === 'shell') this.entered = [...highlightedRuns(line.text, highlights), NEWLINE];
     const text = this.editor.take();
     void this.host.call((session) => session.enter(text));
   }

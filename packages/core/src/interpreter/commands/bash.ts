@@ -22,6 +22,7 @@ import { Fatal } from '../unwinding.ts';
 import { getText } from '../variables/access.ts';
 import { assign } from '../variables/assign.ts';
 import { type Invocation, parseInvocation } from './invocation.ts';
+import { ScriptLines } from './script-lines.ts';
 
 export const bash: Command = {
   name: 'bash',
@@ -99,6 +100,7 @@ async function runFile(shell: Process, [name, ...args]: readonly string[]): Prom
 /** Takes no more than each command needs, since the commands may read the rest. */
 export async function runInput(shell: Process, args: readonly string[]): Promise<number> {
   Object.assign(shell, { args, input: 's' });
+  const lines = new ScriptLines();
   let isOver = false;
   const onSyntaxError = (): void => {
     isOver = !shell.interactive;
@@ -106,9 +108,10 @@ export async function runInput(shell: Process, args: readonly string[]): Promise
   for (let firstLine = 1; !isOver; ) {
     let text = '';
     try {
-      text = await readCommand(shell);
+      text = await readCommand(shell, lines);
       if (text === '') break;
       if (shell.options.history) shell.history.record(text.replace(/\n$/, ''), (name) => getText(shell, name));
+      shell.linesEntered++;
       await runScript(shell, text, { firstLine, onSyntaxError });
     } catch (error) {
       shell.status = returnToPrompt(shell, error);
@@ -130,7 +133,7 @@ function returnToPrompt(shell: Process, error: unknown): number {
   return KILLED_STATUS + SIGINT;
 }
 
-async function readCommand(shell: Process): Promise<string> {
+async function readCommand(shell: Process, lines: ScriptLines): Promise<string> {
   const promptCommand = shell.interactive && getText(shell, 'PROMPT_COMMAND');
   const { status } = shell;
   if (promptCommand) await runScript(shell, promptCommand);
@@ -138,7 +141,7 @@ async function readCommand(shell: Process): Promise<string> {
   let text = '';
   do {
     if (shell.interactive) shell.note(await expandPrompt(shell, getText(shell, text ? 'PS2' : 'PS1') ?? ''));
-    const line = await new Input(shell.descriptors.at(0), shell.task).readLine();
+    const line = await lines.next(new Input(shell.descriptors.at(0), shell.task));
     if (line === null) break;
     text += line;
   } while (isIncomplete(text, parserOptions(shell)));
