@@ -6,6 +6,8 @@ import { serve } from '../scripts/static-server.mjs';
 import { bestOfThree, median, printRow } from './timing.mjs';
 
 const ROUNDS = 7;
+/** A browser that has just started keeps the processor busy for a while. */
+const SETTLE_MS = 3000;
 const PAGES = new Map([
   ['/empty.html', { body: '<!doctype html>' }],
   [
@@ -25,6 +27,7 @@ export async function withPage(path, work) {
   try {
     const page = await browser.newPage();
     await page.goto(site.origin + path);
+    await page.waitForTimeout(SETTLE_MS);
     return await work(page);
   } finally {
     await browser.close();

@@ -39,7 +39,7 @@ export const DEFAULT_LIMITS: Limits = {
   arrayLength: 4_000_000,
   expansionWords: 2_000_000,
   scriptLength: 16 * MIB,
-  nestingDepth: 400,
+  nestingDepth: 200,
   recursionDepth: 5000,
   processes: 1024,
   descriptors: 1024,

@@ -15,7 +15,7 @@ export class ArithmeticError extends Error {
   }
 }
 
-const MAX_DEPTH = 1024;
+const MAX_DEPTH = 512;
 const DIGITS = '0123456789abcdefghijklmnopqrstuvwxyzABCDEFGHIJKLMNOPQRSTUVWXYZ@_';
 const SMALL_DECIMAL = /^(?:0|[1-9]\d{0,14})$/;
 const BLANKS = /[ \t\n\r]*/y;

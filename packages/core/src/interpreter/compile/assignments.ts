@@ -20,13 +20,19 @@ type AddItems = (shell: Process, associative: boolean, items: ArrayItem[]) => un
 
 export function compileArrayLiteral({ elements }: ArrayLiteral): ExpandArray {
   const adders = elements.map(compileElement);
-  return (shell, associative) => {
-    const items: ArrayItem[] = [];
-    return andThen(
-      forEachInOrder(adders, (add) => add(shell, associative, items)),
-      () => items,
-    );
-  };
+  const words = elements.some(({ keyed }) => keyed) ? undefined : elements.map(({ word }) => compileFields(word));
+  return (shell, associative) =>
+    words && !associative ? andThen(expandAll(shell, words), toItems) : expandEach(shell, associative, adders);
+}
+
+const toItems = (values: readonly string[]): ArrayItem[] => values.map((value) => ({ value }));
+
+function expandEach(shell: Process, associative: boolean, adders: readonly AddItems[]): MaybePromise<ArrayItem[]> {
+  const items: ArrayItem[] = [];
+  return andThen(
+    forEachInOrder(adders, (add) => add(shell, associative, items)),
+    () => items,
+  );
 }
 
 function compileElement({ word, keyed }: ArrayElement): AddItems {
@@ -98,11 +104,11 @@ export function compileAssignment(node: Assignment): Assign {
 function compileArrayAssignment({ name, subscript, append }: Assignment, literal: ArrayLiteral): Assign {
   const expand = compileArrayLiteral(literal);
   const written = `${name}${append ? '+' : ''}=(${literal.elements.map(({ word }) => word.text).join(' ')})`;
+  const store = (shell: Process, items: ArrayItem[]): void => assignArray(shell, name, items, append);
+  const perform: Assign = (shell) => andThenWith(expand(shell, isAssociative(shell, name)), shell, store);
   return (shell) => {
     if (subscript) throw shell.failure(`${name}[${subscript.text}]: cannot assign list to array member`);
-    return andThen(shell.options.xtrace && trace(shell, written), () =>
-      andThen(expand(shell, isAssociative(shell, name)), (items) => assignArray(shell, name, items, append)),
-    );
+    return shell.options.xtrace ? andThenWith(trace(shell, written), shell, perform) : perform(shell);
   };
 }
 

@@ -17,7 +17,8 @@ function characters(shell: Process, text: string): string | string[] {
   return SURROGATE_PAIR.test(converted) ? Array.from(converted) : converted;
 }
 
-export const countCharacters = (shell: Process, text: string): number => characters(shell, text).length;
+export const countCharacters = (shell: Process, text: string): number =>
+  (isAscii(text) ? text : characters(shell, text)).length;
 
 export function sliceCharacters(shell: Process, text: string, start: number, end: number): string {
   const slice = characters(shell, text).slice(start, end);

@@ -73,7 +73,9 @@ class Fields {
     }
     for (let i = 0; i < items.length; i++) {
       if (i > 0 && this.exists) this.endField();
-      this.add(items[i], quoting);
+      // All but the first and last are whole fields.
+      if (quoting === 'quoted' && i > 0 && i < items.length - 1) this.out.push(items[i]);
+      else this.add(items[i], quoting);
     }
   }
 

@@ -108,17 +108,19 @@ function writableArrayName(shell: Process, name: string): string {
 export function editArray(shell: Process, variable: Variable): ShellArray {
   const { value, flags } = variable;
   if (!(flags & ARRAY)) variable.flags = (flags | INDEXED) & ~NAMEREF;
-  const scalars = value === undefined || typeof value === 'object' ? [] : [String(value)];
-  const convertScalar = (): ShellArray =>
-    flags & ASSOCIATIVE ? AssociativeArray.of(scalars.map((text) => ['0', text])) : IndexedArray.of(scalars);
-  const array = (typeof value === 'object' ? value : convertScalar()).ownedBy(shell.variables.owner);
+  const array = (typeof value === 'object' ? value : arrayFrom(value, flags)).ownedBy(shell.variables.owner);
   variable.value = array;
   return array;
 }
 
+function arrayFrom(scalar: Scalar | undefined, flags: number): ShellArray {
+  const values = scalar === undefined ? [] : [`${scalar}`];
+  return flags & ASSOCIATIVE ? AssociativeArray.of(values.map((text) => ['0', text])) : IndexedArray.of(values);
+}
+
 export function assignElement(shell: Process, givenName: string, key: Key, value: string, append = false): void {
   if (namesItself(shell, givenName)) {
-    shell.variables.beneath(givenName, 0, () => assignElement(shell, givenName, key, value, append));
+    shell.variables.beneath(givenName, 0, assignElement.bind(undefined, shell, givenName, key, value, append));
     return;
   }
   const name = writableArrayName(shell, givenName);
@@ -144,7 +146,7 @@ function store(shell: Process, flags: number, array: ShellArray, key: Key, value
 /** `name=(items)` or `name+=(items)` */
 export function assignArray(shell: Process, givenName: string, items: readonly ArrayItem[], append = false): void {
   if (namesItself(shell, givenName)) {
-    shell.variables.beneath(givenName, 0, () => assignArray(shell, givenName, items, append));
+    shell.variables.beneath(givenName, 0, assignArray.bind(undefined, shell, givenName, items, append));
     return;
   }
   const name = writableArrayName(shell, givenName);
