@@ -1,6 +1,7 @@
 import type { Task } from '../../../io/task.ts';
 import type { MergeSort } from './merge.ts';
 import type { Ordering } from './orderings.ts';
+import type { Spans } from './spans.ts';
 
 /** Below this many lines, comparing them is quicker than dealing them out. */
 const FEW = 24;
@@ -50,8 +51,22 @@ export class RadixSort {
     if (ordering.text) this.countByText(group, ordering.text);
     else this.countByRank(group);
     const only = this.buckets[low];
-    if (counts[only] === high - low) this.follow(low, high, only, ordering, depth);
-    else this.split(group);
+    if (counts[only] < high - low) this.split(group);
+    else this.follow(low, high, only, ordering, ordering.text ? this.lastSharedByte(group, ordering.text.keys) : depth);
+  }
+
+  /** Keys that tie in one byte often share many, as the lines of a log do. One pass skips them all. */
+  private lastSharedByte({ low, high, depth }: Group, { bytes, starts, ends }: Spans): number {
+    const { order } = this.merger;
+    const first = starts[order[low]];
+    let shared = ends[order[low]] - first;
+    for (let i = low + 1; i < high && shared > depth + 1; i++) {
+      const start = starts[order[i]];
+      const limit = Math.min(shared, ends[order[i]] - start);
+      shared = depth + 1;
+      while (shared < limit && bytes[start + shared] === bytes[first + shared]) shared++;
+    }
+    return shared - 1;
   }
 
   private split({ low, high, ordering, depth }: Group): void {
