@@ -49,5 +49,6 @@ checkFloors();
 check('node .ci/git-install.mjs');
 
 for (const command of failures) console.log(`FAILED: ${command}`);
-console.log(`\n${totals.passed} passed, ${totals.failed} failed${totals.skipped ? `, ${totals.skipped} skipped` : ''}`);
+if (totals.skipped) console.log(`${totals.skipped} skipped`);
+console.log(`\n${totals.passed} passed, ${totals.failed} failed`);
 process.exit(totals.failed === 0 ? 0 : 1);

@@ -72,3 +72,17 @@ test("programs know the terminal's width", async ({ terminal }) => {
   const height = async (text: string) => (await terminal.log.getByText(text, { exact: true }).boundingBox())?.height;
   expect([await height('fits'), await height('wraps')]).toEqual([20, 40]);
 });
+
+test('escape sequences and file names make no link, and cannot write to the clipboard', async ({
+  terminal,
+  page,
+  context,
+}) => {
+  await context.grantPermissions(['clipboard-read', 'clipboard-write']);
+  await page.evaluate(() => navigator.clipboard.writeText('mine'));
+  const link = String.raw`\e]8;;javascript:alert(1)\e\\click\e]8;;\e\\`;
+  const copy = String.raw`\e]52;c;dGhlaXJz\a`;
+  expect(await terminal.run(`touch '<a href=x>'; printf '${link}${copy} '; echo *`)).toBe('click <a href=x>\n');
+  await expect(terminal.log.locator('a')).toHaveCount(0);
+  expect(await page.evaluate(() => navigator.clipboard.readText())).toBe('mine');
+});

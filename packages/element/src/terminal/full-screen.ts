@@ -82,6 +82,8 @@ export class FullScreen {
     this.emulator = emulator;
     const fit = new FitAddon();
     emulator.loadAddon(fit);
+    // Output stays text: xterm.js would make a link of OSC 8.
+    emulator.parser.registerOscHandler(8, () => true);
     emulator.open(element);
     emulator.textarea?.setAttribute('aria-label', label);
     emulator.onData(program.keys);
