@@ -27,7 +27,12 @@ test('copied output has the newlines that were printed', async ({ terminal }) =>
   expect(await terminal.log.innerText()).toContain(`\n${lines}\n\nend\n`);
 });
 
-test('wide characters take two columns', async ({ terminal }) => {
+test('wide characters take two columns', async ({ terminal, page }) => {
+  const hasFont = await page.evaluate(() => {
+    const context = new OffscreenCanvas(1, 1).getContext('2d');
+    return Math.round(context?.measureText('日').width ?? 0) === Number.parseInt(context?.font ?? '', 10);
+  });
+  test.skip(!hasFont, 'needs a CJK font, such as fonts-wqy-microhei');
   await terminal.run(String.raw`printf '%s\e[31m%s\e[m\n' 日本語 '<' abcdef '>'`);
   const left = async (text: string) => (await terminal.log.getByText(text, { exact: true }).boundingBox())?.x ?? NaN;
   expect(await left('<')).toBeCloseTo(await left('>'), 0);

@@ -27,7 +27,7 @@ function installWithApt(packages) {
 
 /** Installs Chromium if there is none. Gives whether there is one afterwards. */
 export function ensureChromium() {
-  if (!findChromium()) installWithApt('chromium fonts-dejavu-core');
+  if (!findChromium()) installWithApt('chromium fonts-dejavu-core fonts-wqy-microhei');
   if (!findChromium()) install('npx playwright install chromium');
   return fs.existsSync(findChromium() ?? '');
 }
