@@ -12,6 +12,7 @@ test('an unfinished command goes on at PS2, and is one entry of history', async 
 
 test('Ctrl-C abandons the line and the unfinished ones before it', async ({ terminal }) => {
   await terminal.enter('echo "open');
+  await expect(terminal.prompt).toHaveText('> ');
   await terminal.type('more');
   await terminal.press('Control+c');
   await terminal.expectLine('> more^C');
